@@ -1,0 +1,8 @@
+module.exports = {
+  roots: ['<rootDir>/tests'],
+  testMatch: ['**/*.test.js'],
+  // Tests are plain CommonJS and run the built package.
+  transform: {},
+  maxWorkers: 2,
+  testTimeout: 60_000,
+}

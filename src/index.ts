@@ -1,0 +1,2 @@
+export { Refusal } from './report/refusal'
+export type * from './types'

@@ -1,0 +1,15 @@
+import { projectMessages } from '../project/messages'
+import type { Language } from '../types'
+import { fill, type Message, type Params } from './message'
+
+/** Every diagnostic, by code. Codes are a promise to users: add them, never rename them. */
+export const catalogue = {
+  ...projectMessages,
+} satisfies Record<string, Message>
+
+export type Code = keyof typeof catalogue
+
+export function describe(code: Code, params: Params, lang: Language): { message: string; fix: string } {
+  const [message, fix] = catalogue[code][lang]
+  return { message: fill(message, params), fix: fill(fix, params) }
+}

@@ -1,0 +1,10 @@
+import type { Language, Severity } from '../types'
+
+/** `{name}` in either text stands for the diagnostic's parameter of that name. */
+export type Wording = [message: string, fix: string]
+export type Message = { severity: Severity } & Record<Language, Wording>
+export type Params = Record<string, string | number>
+
+export function fill(text: string, params: Params): string {
+  return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in params ? String(params[name]) : whole))
+}

@@ -1,0 +1,68 @@
+export type Severity = 'error' | 'warning' | 'info'
+export type Language = 'en' | 'zh'
+/** Platforms that a converted project can build for, besides WeChat and the web. */
+export type Target = 'alipay' | 'tt'
+
+export interface ConvertOptions {
+  /** Language of `message` and `fix` in diagnostics. Generated files do not depend on it. Default: `en`. */
+  lang?: Language
+  /** Globs of components to leave native, matched against their path from the app's root. */
+  keepNative?: string[]
+  targets?: Target[]
+  /** Emit every part of the runtime, not only those that the app uses. */
+  fullRuntime?: boolean
+  /** Folders that are never read as input, such as an output folder inside the input. */
+  exclude?: string[]
+  onProgress?: (progress: { done: number; total: number; file: string }) => void
+}
+
+export interface Diagnostic {
+  /** Stable across releases. */
+  code: string
+  severity: Severity
+  /** From the input folder, with forward slashes. */
+  file: string
+  /** Both start at 1. */
+  line: number
+  column: number
+  message: string
+  fix: string
+  /** The values in `message` and `fix`, the same in every language. */
+  params: Record<string, string | number>
+}
+
+export interface OutputFile {
+  /** From the output folder, with forward slashes. */
+  path: string
+  contents: string | Uint8Array
+  /** The input files that it was made from, named as in diagnostics. */
+  sources: string[]
+}
+
+export interface PageSummary {
+  route: string
+  /** The root of its subpackage, or '' in the main package. */
+  package: string
+  /** The page's input files and all that they reach, named as in diagnostics. */
+  sources: string[]
+  /** The page could not be converted, and shows a notice instead. */
+  placeholder: boolean
+}
+
+export interface PackageSummary {
+  /** The root of a subpackage, or '' for the main package. */
+  root: string
+  /** Size of the input files that the package holds. */
+  sourceBytes: number
+}
+
+export interface ConvertResult {
+  /** Sorted by path. */
+  files: OutputFile[]
+  /** Sorted by file, line, column and code. */
+  diagnostics: Diagnostic[]
+  pages: PageSummary[]
+  packages: PackageSummary[]
+  /** The decoded text of each input file that has a diagnostic. */
+  sourceTexts: Record<string, string>
+}
