@@ -8,3 +8,8 @@ export type Params = Record<string, string | number>
 export function fill(text: string, params: Params): string {
   return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in params ? String(params[name]) : whole))
 }
+
+/** A text as the manual shows it, with `<name>` for each parameter. */
+export function withPlaceholders(text: string): string {
+  return text.replace(/(?<!\{)\{(\w+)\}/g, '<$1>')
+}

@@ -1,0 +1,45 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { ErrorObject } from 'ajv'
+import { Refusal } from '../report/refusal'
+import type { ConvertOptions } from '../types'
+import { readJsonFile } from './json-file'
+
+const CONFIG_NAME = 'taroize.config.json'
+
+/** schema/taroize.config.schema.json describes each key. */
+export interface Config extends Omit<ConvertOptions, 'onProgress'> {
+  input?: string
+  output?: string
+  maxWarnings?: number
+  baseline?: string
+}
+
+/** Reads the named file, or else the one in the input folder, or else the one in the current folder. */
+export function loadConfig(named: string | undefined, input: string | undefined): Config {
+  const file = named ?? [path.join(input ?? '.', CONFIG_NAME), CONFIG_NAME].find((each) => fs.existsSync(each))
+  if (file === undefined) return {}
+
+  const { Ajv } = require('ajv') as typeof import('ajv')
+  // This file runs from dist/src/cli.
+  const schema: object = require('../../../schema/taroize.config.schema.json')
+  const isValid = new Ajv({ allErrors: true, verbose: true }).compile<Config>(schema)
+  const config = readJsonFile(file, 'bad-config')
+  if (!isValid(config)) throw new Refusal('bad-config', { file, reason: isValid.errors!.map(explain).join('; ') })
+
+  const locate = (name: string) => (path.isAbsolute(name) ? name : path.join(path.dirname(file), name))
+  return {
+    ...config,
+    input: config.input && locate(config.input),
+    output: config.output && locate(config.output),
+    baseline: config.baseline && locate(config.baseline),
+    exclude: config.exclude?.map(locate),
+  }
+}
+
+function explain({ keyword, instancePath, params, message, parentSchema }: ErrorObject): string {
+  const key = instancePath ? `"${instancePath.slice(1)}"` : 'the file'
+  if (keyword === 'enum') return `${key} must be ${params.allowedValues.join(' or ')}`
+  if (keyword !== 'additionalProperties') return `${key} ${message}`
+  return `unknown key "${params.additionalProperty}" (the keys are ${Object.keys(parentSchema!.properties).join(', ')})`
+}

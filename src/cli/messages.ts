@@ -1,0 +1,42 @@
+import type { Message } from '../report/message'
+
+export const cliMessages = {
+  'bad-usage': {
+    severity: 'error',
+    en: ['{reason}', 'Run taroize --help to see the commands and options.'],
+    zh: ['{reason}', '运行 taroize --help 查看命令和选项。'],
+  },
+  'missing-argument': {
+    severity: 'error',
+    en: ['No {name} folder was given.', 'Run, for example: taroize ./native-app -o ./taro-app'],
+    zh: ['没有指定 {name} 目录。', '示例：taroize ./native-app -o ./taro-app'],
+  },
+  'bad-config': {
+    severity: 'error',
+    en: ['Cannot use {file}: {reason}', 'Correct the file. docs/cli.md lists its keys.'],
+    zh: ['无法使用 {file}：{reason}', '请修正该文件，可用的配置项见 docs/cli.md。'],
+  },
+  'bad-baseline': {
+    severity: 'error',
+    en: ['Cannot read the baseline {file}: {reason}', 'Run once with --update-baseline to write it.'],
+    zh: ['无法读取基线文件 {file}：{reason}', '请加上 --update-baseline 运行一次来生成它。'],
+  },
+  'unknown-code': {
+    severity: 'error',
+    en: ['No diagnostic has the code {code}.', 'Run taroize explain to list them all. The nearest: {nearest}.'],
+    zh: ['没有代码为 {code} 的诊断。', '运行 taroize explain 可列出全部代码。最接近的是：{nearest}。'],
+  },
+  'file-system-error': {
+    severity: 'error',
+    en: ['The file system refused: {reason}', 'Check the path and its permissions, then run the command again.'],
+    zh: ['文件系统拒绝了操作：{reason}', '请检查路径及其权限，然后重新运行命令。'],
+  },
+  'unexpected-failure': {
+    severity: 'error',
+    en: [
+      'taroize failed: {reason}',
+      'This is a bug in taroize. Run again with TAROIZE_DEBUG=1, and report the output.',
+    ],
+    zh: ['taroize 运行失败：{reason}', '这是 taroize 的缺陷。请设置 TAROIZE_DEBUG=1 重新运行，并反馈输出内容。'],
+  },
+} satisfies Record<string, Message>

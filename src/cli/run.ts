@@ -1,0 +1,75 @@
+import yargs from 'yargs/yargs'
+import { labelsIn } from '../report/labels'
+import { Refusal } from '../report/refusal'
+import { VERSION } from '../report/version'
+import type { Language } from '../types'
+import { isSystemError } from '../write/disk'
+import { type Context, last } from './command'
+import { commands } from './commands'
+import { type Host, localeLanguage, printable, Terminal } from './terminal'
+
+const LANGUAGES: Language[] = ['en', 'zh']
+
+/** Help and usage errors need the language before yargs has parsed anything. */
+function languageIn(args: string[]): Language | undefined {
+  const named = [...args.join(' ').matchAll(/(?:^| )--lang[ =](\w+)/g)].at(-1)?.[1]
+  return LANGUAGES.find((lang) => lang === named)
+}
+
+/** Runs one command line, and returns its exit code. */
+export async function run(args: string[], host: Host): Promise<number> {
+  const { stdout, stderr, env } = host
+  const context: Context = { stdout, stderr, env, lang: languageIn(args) ?? localeLanguage(env) }
+  const { lang } = context
+  let chosen: (() => Promise<number> | number) | undefined
+
+  const parser = yargs()
+    .scriptName('taroize')
+    .locale(lang === 'zh' ? 'zh_CN' : 'en')
+    .option('lang', {
+      choices: LANGUAGES,
+      coerce: last<Language>,
+      requiresArg: true,
+      describe: lang === 'zh' ? '消息的语言（默认跟随系统）' : 'Language of messages (default: the locale)',
+    })
+    .version(VERSION)
+    .alias({ help: 'h', version: 'v' })
+    .wrap(Math.min(stdout.columns || 110, 110))
+    .strict()
+  for (const command of commands) {
+    parser.command(
+      command.usage,
+      command.describe[lang],
+      (builder) => command.options(builder, lang),
+      (parsed) => void (chosen = () => command.run(parsed, context)),
+    )
+  }
+
+  try {
+    parser.parseSync(args, {}, (error, _parsed, help) => {
+      if (error) throw new Refusal('bad-usage', { reason: error.message })
+      if (help) stdout.write(`${help}\n`)
+    })
+    return (await chosen?.()) ?? 0
+  } catch (error) {
+    return printFailure(error, context)
+  }
+}
+
+function printFailure(error: unknown, { stderr, env, lang }: Context): number {
+  const reason = error instanceof Error ? error.message : String(error)
+  const refusal =
+    error instanceof Refusal
+      ? error
+      : new Refusal(isSystemError(error) ? 'file-system-error' : 'unexpected-failure', { reason })
+  const terminal = new Terminal(stderr, env, lang)
+  const { colors } = terminal
+  const labels = labelsIn(lang)
+  const { message, fix } = refusal.describe(lang)
+  terminal.print(
+    `${colors.red(labels.error)} ${printable(message)} ${colors.dim(`[${refusal.code}]`)}`,
+    `  ${colors.green(`${labels.fix}:`)} ${printable(fix)}`,
+  )
+  if (env.TAROIZE_DEBUG && error instanceof Error) terminal.print(String(error.stack))
+  return refusal.code === 'unexpected-failure' ? 1 : 2
+}

@@ -1,0 +1,73 @@
+import { inLanguage } from '../report/labels'
+import { fill, type Params } from '../report/message'
+import type { Language } from '../types'
+
+const words = {
+  converting: ['Converting {done}/{total}', '正在转换 {done}/{total}'],
+  moreOfCause: ['… and {count} more of {code}', '……另有 {count} 条 {code}'],
+  moreLines: ['… and {count} more (--verbose shows all)', '……另有 {count} 项（--verbose 显示全部）'],
+  accepted: ['{count} accepted by the baseline', '{count} 条已被基线接受'],
+  baselineWritten: ['Accepted {count} findings in {file}', '已将 {count} 条问题写入基线 {file}'],
+  baselineUnused: [
+    'Findings of the baseline that no longer occur: {count}. --update-baseline drops them.',
+    '基线中有 {count} 条问题已不再出现，可用 --update-baseline 移除。',
+  ],
+  portability: [
+    'APIs, components and plugins that need work for the web: {count} (see Portability in the report)',
+    '在 Web 上需要处理的 API、组件和插件：{count} 个（见报告的“可移植性”）',
+  ],
+  overLimit: [
+    "{name}: {size} KB of source, over WeChat's limit of 2048 KB",
+    '{name}：源文件共 {size} KB，超过微信 2048 KB 的上限',
+  ],
+  tooManyWarnings: [
+    'Too many warnings: {count}, and --max-warnings is {max}.',
+    '警告过多：{count} 条，--max-warnings 为 {max}。',
+  ],
+  wrote: [
+    '{output}: {create} files created, {update} updated, {remove} removed, {unchanged} unchanged',
+    '{output}：新建 {create} 个文件，更新 {update} 个，删除 {remove} 个，{unchanged} 个未变',
+  ],
+  wouldWrite: [
+    'Dry run, nothing was written. {output}: {create} files to create, {update} to update, {remove} to remove, {unchanged} unchanged',
+    '试运行，未写入任何文件。{output}：将新建 {create} 个文件，更新 {update} 个，删除 {remove} 个，{unchanged} 个不变',
+  ],
+  create: ['create', '新建'],
+  update: ['update', '更新'],
+  remove: ['remove', '删除'],
+  kept: ['Kept your version of these files (--force replaces them):', '以下文件保留了你的版本（--force 会覆盖它们）：'],
+  replaced: ['--force replaces your version of these files:', '--force 会覆盖以下文件中你的版本：'],
+  keptEditOnly: ['edited; the conversion has nothing new for it', '已修改；转换结果没有变化'],
+  keptEdited: ['edited; the conversion has a newer version', '已修改；转换结果有更新'],
+  keptStale: ['edited; the conversion no longer has this file', '已修改；转换结果中已没有此文件'],
+  keptAdded: ['added by you; the conversion has a file of this name', '由你添加；转换结果中有同名文件'],
+  keptObstacle: [
+    'not written, even with --force: move {obstacle} away',
+    '未写入（--force 也不会）：请先移走 {obstacle}',
+  ],
+  checkSame: [
+    '{output} matches a fresh conversion ({count} files).',
+    '{output} 与重新转换的结果一致（{count} 个文件）。',
+  ],
+  checkDiffers: [
+    'Files in {output} that differ from a fresh conversion: {count}. Run without --check to update them.',
+    '{output} 中有 {count} 个文件与重新转换的结果不一致。去掉 --check 运行即可更新。',
+  ],
+  checkEdited: ['Files that were edited by hand also need --force.', '手动修改过的文件还需要加上 --force。'],
+  'check-create': ['missing', '缺失'],
+  'check-update': ['changed', '不同'],
+  'check-remove': ['stale', '多余'],
+  onDisk: ['on disk', '磁盘上'],
+  fresh: ['fresh conversion', '重新转换'],
+  report: ['Report: {file}', '报告：{file}'],
+  next: ['Next:', '下一步：'],
+  nextWeapp: ['then open this folder in WeChat DevTools', '然后用微信开发者工具打开此目录'],
+  nextWeb: ['or build for the web', '或构建 Web 版本'],
+} as const
+
+export type Word = keyof typeof words
+
+export function wordsIn(lang: Language): (word: Word, params?: Params) => string {
+  const texts = inLanguage(words, lang)
+  return (word, params = {}) => fill(texts[word], params)
+}

@@ -1,0 +1,14 @@
+import type { ConvertResult, Language } from '../types'
+import { renderJson } from './json'
+import { renderMarkdown } from './markdown'
+import type { Review } from './review'
+import { renderSarif } from './sarif'
+
+/** The contents of the report folder, by file name. They depend on `lang` only when the user chose one. */
+export function reportFiles(review: Review, result: ConvertResult, lang?: Language): Record<string, string> {
+  return {
+    'report.json': renderJson(review, lang ?? 'en'),
+    'report.sarif': renderSarif(review, result, lang ?? 'en'),
+    'summary.md': renderMarkdown(review, lang ?? 'en'),
+  }
+}

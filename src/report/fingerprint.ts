@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto'
+import type { Diagnostic } from '../types'
+import type { SourceLines } from './excerpt'
+
+const REACH = 80
+
+/**
+ * Names a finding by what it is and the code that it points at, never by its position, so the name holds when lines
+ * move or are indented anew. Baselines store these: the recipe must not change.
+ */
+export function fingerprint({ code, file, line, column, params }: Diagnostic, sources: SourceLines): string {
+  const text = sources.of(file)[line - 1] ?? ''
+  const pointedAt = text
+    .slice(column - 1, column - 1 + 4 * REACH)
+    .replace(/\s+/g, '')
+    .slice(0, REACH)
+  // A parser's own message may quote a position, as in "Unexpected token (3:14)".
+  const values = Object.keys(params)
+    .filter((name) => name !== 'line' && name !== 'column')
+    .sort()
+    .map((name) => String(params[name]).replace(/\d+:\d+/g, ''))
+  return createHash('sha256')
+    .update(JSON.stringify([code, file, values, pointedAt]))
+    .digest('hex')
+    .slice(0, 16)
+}

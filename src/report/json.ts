@@ -1,0 +1,17 @@
+import type { Language } from '../types'
+import { countPages, PACKAGE_LIMIT_BYTES, type Review, translate } from './review'
+
+export function renderJson(review: Review, lang: Language): string {
+  const report = {
+    version: 1,
+    summary: { findings: review.counts, pages: countPages(review) },
+    pages: review.pages,
+    packages: review.packages.map((each) => ({ ...each, limitBytes: PACKAGE_LIMIT_BYTES })),
+    diagnostics: review.findings.map((finding) => translate(finding, lang)),
+    portability: review.portability.map(({ code, name, uses }) => {
+      const { message, fix } = translate(uses[0], lang)
+      return { code, name, message, fix, uses: uses.map(({ file, line, column }) => ({ file, line, column })) }
+    }),
+  }
+  return `${JSON.stringify(report, null, 2)}\n`
+}

@@ -1,0 +1,79 @@
+import type { Language } from '../types'
+
+/** Texts by key, each in English and then in Chinese. */
+export type Phrases<Key extends string> = Record<Key, readonly [en: string, zh: string]>
+
+export function inLanguage<Key extends string>(phrases: Phrases<Key>, lang: Language): Record<Key, string> {
+  const keys = Object.keys(phrases) as Key[]
+  return Object.fromEntries(keys.map((key) => [key, phrases[key][lang === 'zh' ? 1 : 0]])) as Record<Key, string>
+}
+
+const labels = {
+  title: ['taroize report', 'taroize 转换报告'],
+  otherLanguage: ['中文', 'English'],
+  pageTotals: [
+    'Pages: {clean} clean, {review} to review, {broken} broken',
+    '页面：{clean} 个正常，{review} 个需检查，{broken} 个有错误',
+  ],
+  findingTotals: [
+    'Errors: {error}, warnings: {warning}, notes: {info}',
+    '错误：{error}，警告：{warning}，提示：{info}',
+  ],
+  clean: ['Clean', '正常'],
+  review: ['Needs review', '需检查'],
+  broken: ['Broken', '有错误'],
+  placeholder: ['shows a placeholder', '显示占位页'],
+  error: ['error', '错误'],
+  warning: ['warning', '警告'],
+  info: ['note', '提示'],
+  accepted: ['accepted', '已接受'],
+  errors: ['Errors', '错误'],
+  warnings: ['Warnings', '警告'],
+  page: ['Page', '页面'],
+  pages: ['Pages', '页面'],
+  pagesToOpen: ['Pages to look at', '需要查看的页面'],
+  outsidePages: [
+    'Errors and warnings in files that belong to no single page, such as app.js: {count}',
+    '不属于某个页面的文件（如 app.js）中的错误和警告：{count}',
+  ],
+  status: ['Status', '状态'],
+  findings: ['Findings', '问题'],
+  severity: ['Severity', '级别'],
+  code: ['Code', '代码'],
+  allCodes: ['All codes', '全部代码'],
+  filterFiles: ['Filter by file', '按文件筛选'],
+  clearFilters: ['Clear filters', '清除筛选'],
+  shown: ['{shown} of {total}', '{shown} / {total}'],
+  noFindings: ['Nothing needs your attention.', '没有需要处理的问题。'],
+  noMatches: ['No finding matches these filters.', '没有符合筛选条件的问题。'],
+  showMore: ['Show more ({count} left)', '显示更多（还有 {count} 条）'],
+  count: ['Count', '数量'],
+  example: ['First', '首个'],
+  fix: ['Fix', '修复'],
+  source: ['Source', '源码'],
+  generated: ['Generated', '生成的代码'],
+  portability: ['Portability', '可移植性'],
+  portabilityNote: [
+    'These work on WeChat as before. They matter when you build for the web.',
+    '以下内容在微信中照常工作，只在构建 Web 版本时需要处理。',
+  ],
+  name: ['API, component or plugin', 'API、组件或插件'],
+  usedAt: ['Used at', '使用位置'],
+  whatToDo: ['What to do', '处理方法'],
+  packages: ['Package sizes', '分包大小'],
+  packagesNote: [
+    'Sizes of the source files. The build minifies them and adds Taro and React to the main package, so check the built size in WeChat DevTools before you upload.',
+    '这里是源文件的大小。构建会压缩代码，并把 Taro 和 React 加入主包，上传前请在微信开发者工具中确认构建后的大小。',
+  ],
+  package: ['Package', '包'],
+  mainPackage: ['Main package', '主包'],
+  sourceSize: ['Source size', '源文件大小'],
+  ofLimit: ['Of the 2 MB limit', '占 2 MB 上限'],
+  moreInReport: ['… and {count} more in index.html.', '……另有 {count} 项，见 index.html。'],
+} as const
+
+export type Labels = Record<keyof typeof labels, string>
+
+export function labelsIn(lang: Language): Labels {
+  return inLanguage(labels, lang)
+}

@@ -1,0 +1,103 @@
+import type { ConvertResult, Diagnostic, Language, PackageSummary, Severity } from '../types'
+import { catalogue, type Code, describe } from './catalogue'
+
+/** WeChat refuses to upload a package larger than this. */
+export const PACKAGE_LIMIT_BYTES = 2 * 1024 * 1024
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info']
+
+export interface Finding extends Diagnostic {
+  /** The baseline accepts it, so it counts neither in totals, nor in a page's status, nor in the exit code. */
+  accepted?: true
+}
+
+export type PageStatus = 'broken' | 'review' | 'clean'
+
+export interface PageReview {
+  route: string
+  package: string
+  status: PageStatus
+  placeholder: boolean
+  errors: number
+  warnings: number
+}
+
+/** One API, component or plugin that the web lacks, and where the app uses it. */
+export interface PortabilityItem {
+  code: string
+  name: string
+  uses: Finding[]
+}
+
+/** What every form of the report shows. */
+export interface Review {
+  findings: Finding[]
+  counts: Record<Severity | 'accepted', number>
+  pages: PageReview[]
+  packages: PackageSummary[]
+  portability: PortabilityItem[]
+}
+
+export function isPortability(finding: Diagnostic): boolean {
+  return finding.code.startsWith('web-')
+}
+
+export function isCode(code: string): code is Code {
+  return Object.hasOwn(catalogue, code)
+}
+
+export function translate<T extends Diagnostic>(finding: T, lang: Language): T {
+  return isCode(finding.code) ? { ...finding, ...describe(finding.code, finding.params, lang) } : finding
+}
+
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (groups.has(key)) groups.get(key)!.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+/** The gravest cause first, then the most frequent. */
+export function groupByCause(findings: Finding[]): Finding[][] {
+  const rank = (group: Finding[]) => SEVERITIES.indexOf(group[0].severity)
+  return [...groupBy(findings, (finding) => `${finding.severity} ${finding.code}`).values()].sort(
+    (a, b) => rank(a) - rank(b) || b.length - a.length,
+  )
+}
+
+export function countOf(findings: Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length
+}
+
+export function reviewOf(result: ConvertResult, findings: Finding[] = result.diagnostics): Review {
+  const open = findings.filter((finding) => !finding.accepted)
+  // A page that only lacks something on the web is still clean on WeChat.
+  const byFile = groupBy(
+    open.filter((finding) => !isPortability(finding)),
+    (finding) => finding.file,
+  )
+  const pages = result.pages.map(({ route, package: root, sources, placeholder }): PageReview => {
+    const own = sources.flatMap((file) => byFile.get(file) ?? [])
+    const [errors, warnings] = [countOf(own, 'error'), countOf(own, 'warning')]
+    const status = placeholder || errors > 0 ? 'broken' : warnings > 0 ? 'review' : 'clean'
+    return { route, package: root, status, placeholder, errors, warnings }
+  })
+  const nameOf = (finding: Finding) => String(finding.params.name ?? finding.code)
+  const portability = [...groupBy(findings.filter(isPortability), (use) => `${use.code} ${nameOf(use)}`)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, uses]) => ({ code: uses[0].code, name: nameOf(uses[0]), uses }))
+  const counts = {
+    error: countOf(open, 'error'),
+    warning: countOf(open, 'warning'),
+    info: countOf(open, 'info'),
+    accepted: findings.length - open.length,
+  }
+  return { findings, counts, pages, packages: result.packages, portability }
+}
+
+export function countPages({ pages }: Review): Record<PageStatus, number> {
+  const count = (status: PageStatus) => pages.filter((page) => page.status === status).length
+  return { clean: count('clean'), review: count('review'), broken: count('broken') }
+}

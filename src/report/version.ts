@@ -1,0 +1,2 @@
+// This file runs from dist/src/report.
+export const VERSION: string = require('../../../package.json').version

@@ -1,0 +1,34 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { REPORT_FOLDER } from '../report/folder'
+import { Refusal } from '../report/refusal'
+import { inspect, STATE_FOLDER } from './disk'
+
+/** A folder that holds only these is empty to the person who made it. */
+const INVISIBLE = new Set(['.git', '.gitkeep', '.DS_Store', 'Thumbs.db', 'desktop.ini', 'node_modules'])
+
+/** Follows links as far as the path exists. */
+function realPath(file: string): string {
+  const parent = path.dirname(file)
+  if (fs.existsSync(file)) return fs.realpathSync.native(file)
+  return parent === file ? file : path.join(realPath(parent), path.basename(file))
+}
+
+/** Refuses an output folder in which writing could harm the input or somebody's other files. */
+export function guardOutput(input: string, output: string): void {
+  const toInput = path.relative(realPath(path.resolve(output)), realPath(path.resolve(input)))
+  if (toInput.split(path.sep)[0] !== '..' && !path.isAbsolute(toInput)) {
+    throw new Refusal('output-contains-input', { output, example: path.join(output, 'taro-app') })
+  }
+  if (!inspect(output)) return
+  if (!fs.existsSync(output) || !fs.statSync(output).isDirectory()) throw new Refusal('output-not-a-folder', { output })
+
+  if (!inspect(path.join(output, STATE_FOLDER))) {
+    const example = fs.readdirSync(output).find((name) => !INVISIBLE.has(name))
+    if (example) throw new Refusal('output-not-empty', { output, example })
+  }
+  for (const name of [STATE_FOLDER, REPORT_FOLDER]) {
+    const own = path.join(output, name)
+    if (inspect(own)?.isDirectory() === false) throw new Refusal('output-not-a-folder', { output: own })
+  }
+}

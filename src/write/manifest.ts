@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { Refusal } from '../report/refusal'
+import { STATE_FOLDER, writeWhole } from './disk'
+
+const VERSION = 1
+
+/**
+ * For each path, the digests of the contents that taroize wrote there. A path has several only while a run is under
+ * way, when the disk may hold the old contents or the new.
+ */
+export type Manifest = Map<string, string[]>
+
+/** Ignores the line endings of text, because git rewrites them on Windows and that is nobody's edit. */
+export function digest(contents: string | Uint8Array): string {
+  const text = asText(contents)
+  return createHash('sha256')
+    .update(text?.replaceAll('\r\n', '\n') ?? contents)
+    .digest('hex')
+    .slice(0, 32)
+}
+
+export function asText(contents: string | Uint8Array): string | undefined {
+  if (typeof contents === 'string') return contents
+  return isUtf8(contents) && !contents.includes(0) ? Buffer.from(contents).toString() : undefined
+}
+
+export function manifestPath(output: string): string {
+  return path.join(output, STATE_FOLDER, 'manifest.json')
+}
+
+export function readManifest(output: string): Manifest {
+  const file = manifestPath(output)
+  if (!fs.existsSync(file)) return new Map()
+  try {
+    const { version, files } = JSON.parse(fs.readFileSync(file, 'utf8').trim())
+    const entries = Object.entries<string>(files)
+    if (version === VERSION && entries.every(([name]) => staysInside(name))) {
+      return new Map(entries.map(([name, digests]) => [name, digests.split(' ')]))
+    }
+  } catch {
+    // Reported below, like any other damage.
+  }
+  throw new Refusal('bad-manifest', { file })
+}
+
+export function writeManifest(output: string, manifest: Manifest): void {
+  const files = Object.fromEntries([...manifest.keys()].sort().map((name) => [name, manifest.get(name)!.join(' ')]))
+  writeWhole(manifestPath(output), `${JSON.stringify({ version: VERSION, files }, null, 2)}\n`)
+}
+
+export function staysInside(name: string): boolean {
+  return !path.isAbsolute(name) && name.split(/[\\/]/).every((part) => part !== '' && part !== '..' && part !== '.')
+}
