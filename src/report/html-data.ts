@@ -1,0 +1,85 @@
+import type { ConvertResult, Language, PackageSummary, Severity } from '../types'
+import { catalogue } from './catalogue'
+import { type Counterpart, Counterparts } from './counterpart'
+import { type Excerpt, SourceLines } from './excerpt'
+import { type Labels, labelsIn } from './labels'
+import type { Params, Wording } from './message'
+import {
+  type Finding,
+  groupByCause,
+  isCode,
+  isPortability,
+  PACKAGE_LIMIT_BYTES,
+  type PageReview,
+  type Review,
+} from './review'
+
+export interface ViewerFinding {
+  file: string
+  line: number
+  column: number
+  params: Params
+  accepted?: true
+  source?: Excerpt
+  generated?: Counterpart
+}
+
+export interface ViewerGroup {
+  code: string
+  severity: Severity
+  wording: Record<Language, Wording>
+  findings: ViewerFinding[]
+}
+
+/** All that the page's script needs. It holds both languages, so the file does not depend on the locale. */
+export interface ViewerData {
+  /** Absent unless the user chose one: the browser then decides. */
+  lang?: Language
+  labels: Record<Language, Labels>
+  counts: Review['counts']
+  /** `files` are those of the page's files that have findings. */
+  pages: (PageReview & { files: string[] })[]
+  outsidePages: number
+  packages: PackageSummary[]
+  limitBytes: number
+  causes: ViewerGroup[]
+  portability: (ViewerGroup & { name: string })[]
+}
+
+export function viewerData(review: Review, result: ConvertResult, lang?: Language): ViewerData {
+  const sources = new SourceLines(result.sourceTexts)
+  const counterparts = new Counterparts(result, review.findings, sources)
+  const groupOf = (findings: Finding[]): ViewerGroup => {
+    const { code, severity, message, fix } = findings[0]
+    const { en, zh } = isCode(code) ? catalogue[code] : { en: [message, fix], zh: [message, fix] }
+    return {
+      code,
+      severity,
+      wording: { en, zh } as ViewerGroup['wording'],
+      findings: findings.map((finding) => {
+        const { file, line, column, params, accepted } = finding
+        const source = sources.excerpt(file, line, column, 2, 3)
+        return { file, line, column, params, accepted, source, generated: counterparts.of(finding) }
+      }),
+    }
+  }
+  const findings = review.findings.filter((finding) => !isPortability(finding))
+  const withFindings = new Set(findings.map((finding) => finding.file))
+  const pages = review.pages.map((page, index) => ({
+    ...page,
+    files: result.pages[index].sources.filter((file) => withFindings.has(file)),
+  }))
+  const inPages = new Set(pages.flatMap((page) => page.files))
+  return {
+    lang,
+    labels: { en: labelsIn('en'), zh: labelsIn('zh') },
+    counts: review.counts,
+    pages,
+    outsidePages: findings.filter((each) => each.severity !== 'info' && !each.accepted && !inPages.has(each.file))
+      .length,
+    packages: review.packages,
+    limitBytes: PACKAGE_LIMIT_BYTES,
+    causes: groupByCause(findings).map(groupOf),
+    portability: review.portability.map(({ name, uses }) => ({ name, ...groupOf(uses) })),
+  }
+}

@@ -1,0 +1,33 @@
+function showFindings() {
+  document.getElementById('findings')?.replaceWith(findingsSection(showFindings))
+  document.getElementById('findings')?.scrollIntoView()
+}
+
+function switchLanguage() {
+  state.lang = state.lang === 'en' ? 'zh' : 'en'
+  drawReport()
+}
+
+function drawReport() {
+  document.documentElement.lang = state.lang
+  document.title = say('title')
+  const portability = data.portability.length > 0 ? [portabilitySection()] : []
+  document
+    .getElementById('report')
+    ?.replaceChildren(pagesSection(showFindings), findingsSection(showFindings), ...portability, packagesSection())
+
+  // Sections that other commands have added are listed too.
+  const links = [...document.querySelectorAll('section[id] > h2')].map((title) =>
+    element('a', { href: `#${title.parentElement?.id}` }, title.textContent),
+  )
+  document
+    .querySelector('header')
+    ?.replaceChildren(
+      element('h1', '', say('title')),
+      element('span', 'note', say('findingTotals', data.counts)),
+      element('nav', '', ...links),
+      element('button', { id: 'language', className: 'chip', onclick: switchLanguage }, say('otherLanguage')),
+    )
+}
+
+drawReport()
