@@ -1,0 +1,90 @@
+const fs = require('node:fs')
+const path = require('node:path')
+const { pathToFileURL } = require('node:url')
+const { setReportSection } = require('../../dist/src/report/section')
+const { finding, runWith, useFolders } = require('../support/cli')
+const { MARKUP, sample } = require('./sample')
+
+const folder = useFolders()
+const executablePath = process.env.PATH.split(path.delimiter)
+  .map((each) => path.join(each, 'chromium'))
+  .find((file) => fs.existsSync(file))
+const inBrowser = executablePath ? describe : describe.skip
+
+inBrowser('the HTML report (needs Chromium)', () => {
+  let browser
+  beforeAll(async () => {
+    browser = await require('playwright-core').chromium.launch({ executablePath })
+  })
+  afterAll(() => browser?.close())
+
+  async function open(result, { locale = 'en-US', prepare } = {}) {
+    const output = folder()
+    const files = Object.fromEntries((result.files ?? []).map((file) => [file.path, file]))
+    await runWith({ ...result, files }, { output })
+    prepare?.(output)
+    const page = await browser.newPage({ locale, offline: true })
+    const url = pathToFileURL(path.join(output, 'taroize-report/index.html')).href
+    const trouble = []
+    page.on('pageerror', (error) => trouble.push(error.message))
+    page.on('request', (request) => request.url() !== url && trouble.push(request.url()))
+    await page.goto(url)
+    return { page, trouble, texts: (selector) => page.locator(selector).allTextContents() }
+  }
+
+  test('shows pages, causes with their code, portability and sizes, from one file', async () => {
+    const { page, trouble, texts } = await open(sample)
+    expect(await texts('.column h3')).toEqual(['1Broken', '1Needs review', '1Clean'])
+    expect(await texts('#results summary code')).toEqual(['unknown-code', 'odd'])
+    expect(await texts('#results .marked .number')).toEqual(['1', '2', '2', '3', '4'])
+    expect((await texts('#results .marked code'))[0]).toBe(MARKUP)
+    expect(await page.locator('img').count()).toBe(0)
+    expect(await texts('.size.broken')).toEqual(['3072 KB / 2 MB · 150%'])
+
+    await page.click('#portability summary')
+    await page.waitForSelector('#portability .marked')
+    expect(await texts('#portability .marked code')).toEqual([
+      '<live-player src="{{stream}}" />',
+      '  <LivePlayer src={stream} />',
+    ])
+    expect(trouble).toEqual([])
+  })
+
+  test('filters by severity, code, file and page', async () => {
+    const { page, texts } = await open(sample)
+    const codes = () => texts('#results summary code')
+    await page.uncheck('[name=error]')
+    expect(await codes()).toEqual(['odd'])
+    await page.check('[name=error]')
+    await page.selectOption('[name=code]', 'unknown-code')
+    expect(await codes()).toEqual(['unknown-code'])
+    await page.fill('[name=file]', 'CART')
+    expect(await codes()).toEqual([])
+    await page.click('#pages-review .page')
+    expect(await codes()).toEqual(['odd'])
+  })
+
+  test("speaks the browser's language, and lists an added section once", async () => {
+    const prepare = (output) => {
+      for (const html of ['<p>old</p>', '<p>$& new</p>']) setReportSection(output, { id: 'more', title: 'A<b>', html })
+    }
+    const { page, texts } = await open(sample, { locale: 'zh-CN', prepare })
+    expect(await texts('nav a')).toEqual(['页面', '问题', '可移植性', '分包大小', 'A<b>'])
+    await page.click('#language')
+    expect(await texts('h1, #more p')).toEqual(['taroize report', '$& new'])
+  })
+
+  test('stays quick with 5,000 findings', async () => {
+    const names = Array.from({ length: 500 }, (_, index) => `pages/p${index}.wxml`)
+    const { page, texts } = await open({
+      sourceTexts: Object.fromEntries(names.map((name) => [name, '<view class="row">{{text}}</view>\n'.repeat(10)])),
+      diagnostics: names.flatMap((name) => Array.from({ length: 10 }, (_, at) => finding(`odd-${at}`, name, at + 1))),
+      pages: names.map((name) => ({ route: name, package: '', sources: [name], placeholder: false })),
+    })
+    expect(await texts('#shown')).toEqual(['5000 of 5000'])
+    // The size of the DOM decides the speed, and does not vary with the machine's load.
+    expect(await page.locator('body *').count()).toBeLessThan(1000)
+    await page.fill('[name=file]', 'p499.')
+    expect(await texts('#shown')).toEqual(['10 of 5000'])
+  })
+})
