@@ -1,0 +1,5 @@
+App({
+  globalData: {
+    order: [],
+  },
+})

@@ -1,0 +1,7 @@
+Page({
+  data: { lines: [] },
+
+  onLoad() {
+    this.setData({ lines: getApp().globalData.order })
+  },
+})
