@@ -1,12 +1,14 @@
 import { cliMessages } from '../cli/messages'
 import { projectMessages } from '../project/messages'
 import type { Language } from '../types'
+import { verifyMessages } from '../verify/messages'
 import { writeMessages } from '../write/messages'
 import { fill, type Message, type Params } from './message'
 
 /** Every diagnostic, by code. Codes are a promise to users: add them, never rename them. */
 export const catalogue = {
   ...cliMessages,
+  ...verifyMessages,
   ...writeMessages,
   ...projectMessages,
 } satisfies Record<string, Message>

@@ -1,0 +1,189 @@
+import type { Harness } from '../harness'
+import type { Data, Exercised, Observation, Step, World } from '../protocol'
+import type { App, Tab } from '../tab'
+import { compareCalls, compareContent, compareScreens, type Mismatch, onBoth, type Pair } from './judge'
+import { comparePixels } from './pixels'
+
+export interface PagePlan {
+  route: string
+  query?: string
+  world?: World
+  /** Makes sets of data to show the page with, given the data that it has of its own. */
+  samples?: (own: Data) => Data[]
+  /** The most interactions to try. */
+  steps?: number
+  /** How many pixels may differ. */
+  tolerance?: number
+  /** The converted side is a web build. Only text and errors are compared, and nothing is touched. */
+  onWeb?: boolean
+  onExercised?: (exercised: Exercised) => void
+}
+
+export interface Difference extends Mismatch {
+  url: string
+  /** From the launch to the difference. */
+  steps: Step[]
+}
+
+export interface PageOutcome {
+  route: string
+  difference?: Difference
+  /** Why the page could not be judged at all. */
+  skipped?: string
+  /** Errors of the original, after which the two sides could not be compared. */
+  inconclusive: string[]
+  interactions: number
+  samples: number
+  /** There was more to try when the interactions ran out. */
+  truncated: boolean
+}
+
+export const DEFAULT_STEPS = 40
+export const DEFAULT_TOLERANCE = 40
+/** Steps taken on a page that this one opened, since its answer may come back. */
+const STEPS_AWAY = 2
+
+/** Takes one page of both apps through the same steps, until they part. */
+class PageComparison {
+  readonly outcome: PageOutcome
+  private readonly url: string
+  private readonly done: string[] = []
+  private readonly clearedLayouts = new Set<string>()
+  private trail: Step[] = []
+  private route = ''
+
+  constructor(
+    private readonly tabs: Pair<Tab>,
+    private readonly apps: Pair<App>,
+    private readonly plan: PagePlan,
+  ) {
+    this.url = plan.query ? `${plan.route}?${plan.query}` : plan.route
+    this.outcome = { route: plan.route, inconclusive: [], interactions: 0, samples: 0, truncated: false }
+  }
+
+  async run(): Promise<void> {
+    const { outcome, plan } = this
+    if (!this.apps[1].pages.includes(plan.route))
+      return this.differ({ kind: 'route', original: plan.route, converted: '' })
+    if (!(await this.launch())) {
+      if (!outcome.difference) outcome.skipped = outcome.inconclusive.pop()
+      return
+    }
+    // The web build cannot be held on a page that leaves at once.
+    if (plan.onWeb && this.route !== plan.route) return
+    const own = this.route === plan.route ? await this.tabs[0].call('data') : {}
+    const scenes = [undefined, ...(plan.samples?.(own) ?? [])]
+    for (const [index, sample] of scenes.entries()) {
+      const share = Math.ceil(((plan.steps ?? DEFAULT_STEPS) - outcome.interactions) / (scenes.length - index))
+      if (sample) outcome.samples++
+      const alike = !sample || (await this.launch(sample))
+      if (alike && !plan.onWeb && plan.steps !== 0) await this.explore(share, sample)
+      if (outcome.difference) return
+    }
+  }
+
+  /** Each of these methods returns whether the two sides are still alike. */
+  private async launch(sample?: Data): Promise<boolean> {
+    const { plan } = this
+    this.trail = []
+    // Made-up data leads to made-up addresses, so they are compared but not followed.
+    const world = { ...plan.world, pinned: Boolean(sample) && !plan.onWeb }
+    const alike = await this.observe((tab, side) => tab.open(this.apps[side], this.url, world), !sample)
+    return alike && (!sample || this.take({ action: { type: 'setData', data: sample } }))
+  }
+
+  private take(step: Step): Promise<boolean> {
+    this.trail.push(step)
+    return this.observe((tab) => tab.call('perform', step.action), step.action.type === 'setData')
+  }
+
+  private async explore(budget: number, sample?: Data): Promise<void> {
+    const { outcome, plan } = this
+    const home = this.route
+    const end = outcome.interactions + budget
+    let fresh = true
+    let away = 0
+    while (!outcome.difference) {
+      const atHome = this.route === home
+      const next = atHome || away < STEPS_AWAY ? await this.tabs[0].call('nextStep', this.done, atHome) : null
+      outcome.truncated ||= Boolean(next) && outcome.interactions >= (plan.steps ?? DEFAULT_STEPS)
+      if (outcome.interactions >= end || (!next && fresh)) return
+      if (next) {
+        const { key, ...step } = next
+        this.done.push(key)
+        outcome.interactions++
+        away = atHome ? 0 : away + 1
+        fresh = false
+        if (await this.take(step)) continue
+      } else if (!atHome && (await this.take({ action: { type: 'back' } })) && this.route === home) {
+        continue
+      }
+      // Earlier steps may have closed, covered or left what remains to be tried.
+      if (outcome.difference || !(await this.launch(sample))) return
+      fresh = true
+    }
+  }
+
+  private async observe(act: (tab: Tab, side: 0 | 1) => Promise<Observation>, photograph: boolean): Promise<boolean> {
+    const seen = await onBoth(this.tabs, (tab, side) =>
+      act(tab, side).catch((error: Error): Observation => ({
+        route: '',
+        pieces: [],
+        paint: 0,
+        calls: [],
+        errors: [error.message],
+        logged: [],
+      })),
+    )
+    const [original] = seen
+    this.route = original.route
+    if (this.plan.onWeb) original.pieces = original.pieces.filter((piece) => !piece.control)
+    const mismatch =
+      compareContent(seen) ??
+      (this.plan.onWeb ? undefined : (compareCalls(seen) ?? (await this.comparePaint(seen, photograph))))
+    const exercised = original.route ? await this.tabs[0].call('exercised') : undefined
+    if (original.errors.length && (mismatch || !original.pieces.length)) {
+      this.outcome.inconclusive.push(original.errors[0])
+      return false
+    }
+    if (exercised) this.plan.onExercised?.(exercised)
+    if (mismatch) this.differ({ ...mismatch, screenshots: mismatch.screenshots ?? (await this.photograph()) })
+    return !mismatch
+  }
+
+  /** Screenshots are slow, so after an interaction they are taken only if the layouts disagree. */
+  private async comparePaint([a, b]: Pair<Observation>, always: boolean): Promise<Mismatch | undefined> {
+    const layouts = `${a.paint} ${b.paint}`
+    if (!a.route || this.clearedLayouts.has(layouts) || (a.paint === b.paint && !always)) return undefined
+    this.clearedLayouts.add(layouts)
+    return compareScreens(this.tabs, a.paint === b.paint, this.plan.tolerance ?? DEFAULT_TOLERANCE)
+  }
+
+  private async photograph() {
+    if (this.tabs.some((tab) => tab.dead)) return undefined
+    return comparePixels(...(await onBoth(this.tabs, (tab) => tab.screenshot()))).screenshots()
+  }
+
+  private differ(mismatch: Mismatch): void {
+    this.outcome.difference = {
+      ...mismatch,
+      place: mismatch.place ?? this.trail.at(-1)?.place,
+      url: this.url,
+      steps: this.trail,
+    }
+  }
+}
+
+export async function comparePage(harness: Harness, apps: Pair<App>, plan: PagePlan): Promise<PageOutcome> {
+  const tabs: Pair<Tab> = [await harness.acquire(), await harness.acquire()]
+  const comparison = new PageComparison(tabs, apps, plan)
+  try {
+    await comparison.run()
+  } catch (error) {
+    // A tab crashed or hung. That is this page's trouble, and the run goes on with new tabs.
+    comparison.outcome.skipped = (error as Error).message
+    await onBoth(tabs, (tab) => tab.close())
+  }
+  harness.release(...tabs)
+  return comparison.outcome
+}

@@ -1,0 +1,64 @@
+import type { Browser } from 'playwright-core'
+import { launchBrowser } from './browser'
+import type { Program } from './program/program'
+import { VIEWPORT } from './protocol'
+import { Server } from './server'
+import { bundle, miniProgramSite, webSite } from './sites'
+import { type App, Tab } from './tab'
+
+/** A browser with no network, in which any number of apps can be opened. */
+export class Harness {
+  private host?: string
+  private readonly idle: Tab[] = []
+
+  private constructor(
+    private readonly server: Server,
+    private readonly browser: Browser,
+  ) {}
+
+  static async start(): Promise<Harness> {
+    const server = new Server()
+    const proxy = await server.start()
+    try {
+      return new Harness(server, await launchBrowser(proxy))
+    } catch (error) {
+      await server.stop()
+      throw error
+    }
+  }
+
+  /** Loads a native app, or a Taro build for WeChat. */
+  load(program: Program): App {
+    return {
+      pages: program.pages,
+      origin: this.server.add(miniProgramSite(program, (this.host ??= bundle('main.ts')))),
+    }
+  }
+
+  /** Loads a Taro build for the web. */
+  loadWeb(dir: string, pages: string[]): App {
+    return { pages, origin: this.server.add(webSite(dir, bundle('web.ts'))) }
+  }
+
+  /** A tab of one's own, until `release`. */
+  async acquire(): Promise<Tab> {
+    const idle = this.idle.shift()
+    if (idle) return idle
+    const page = await this.browser.newPage({
+      viewport: VIEWPORT,
+      timezoneId: 'Asia/Shanghai',
+      locale: 'zh-CN',
+      acceptDownloads: false,
+    })
+    return new Tab(page, await page.context().newCDPSession(page))
+  }
+
+  release(...tabs: Tab[]): void {
+    this.idle.push(...tabs.filter((tab) => !tab.dead))
+  }
+
+  async stop(): Promise<void> {
+    await this.browser.close()
+    await this.server.stop()
+  }
+}

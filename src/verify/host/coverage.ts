@@ -1,0 +1,48 @@
+import type { Exercised, Obstacle } from '../protocol'
+import type { Loose } from './loose'
+import { isShown, nodeOf, ownerOf, places, screen } from './nodes'
+
+const listeners = new WeakMap<object, Set<string>>()
+const elements = new Set<string>()
+const handlers = new Set<string>()
+const obstacles: Record<string, Obstacle> = {}
+
+/** `bindmy-event` and `bind:myEvent` must meet, however the engine spells them. */
+export const handlerKey = (node: object, event: string): string | undefined =>
+  places.has(node) ? `${places.get(node)} ${event.replaceAll('-', '').toLowerCase()}` : undefined
+
+export const listenersOf = (node: Loose): string[] => [...(listeners.get(node) ?? [])]
+
+export function noteListener(node: object, event: string): void {
+  listeners.set(node, (listeners.get(node) ?? new Set<string>()).add(event))
+}
+
+export function noteFired(node: object, event: string): void {
+  const key = handlerKey(node, event)
+  if (key) handlers.add(key)
+}
+
+export function noteObstacle(node: object, event: string, obstacle: Obstacle): void {
+  const key = handlerKey(node, event)
+  if (key) obstacles[key] = obstacle
+}
+
+/** Counts each element that is on screen now. One that is hidden was not compared, so it does not count. */
+export function noteShown(): void {
+  for (const dom of screen().querySelectorAll('*')) {
+    const node = nodeOf(dom)
+    const place = places.get(node)
+    if (!place || !isShown(dom)) continue
+    elements.add(place)
+    // A virtual host has no element of its own.
+    for (let owner = ownerOf(node); places.has(owner) && owner.isVirtual(); owner = ownerOf(owner))
+      elements.add(places.get(owner)!)
+  }
+}
+
+export function drainExercised(): Exercised {
+  const exercised = { elements: [...elements], handlers: [...handlers], obstacles }
+  elements.clear()
+  handlers.clear()
+  return exercised
+}

@@ -1,0 +1,146 @@
+// Chooses what to do next on the original. Each step is told in terms that hold for the converted page too.
+import { type Action, type Obstacle, type Step, type Target, VIEWPORT } from '../protocol'
+import { CHANGEABLE, PRESSABLE } from './builtins/controls'
+import { listenersOf, noteObstacle } from './coverage'
+import { attributes, isShown, nodeOf, placeOf, screen, tagOf } from './nodes'
+import { topPage } from './router'
+import { readOffsets, restoreOffsets } from './scrolling'
+
+type Gesture =
+  | 'tap'
+  | 'longpress'
+  | 'touchmove'
+  | 'input'
+  | 'change'
+  | 'submit'
+  | 'reset'
+  | 'scroll'
+  | 'scrollback'
+  | 'cancel'
+
+const FAR = 100_000
+const SPOTS = [
+  [0.5, 0.5],
+  [0.1, 0.1],
+  [0.9, 0.9],
+  [0.5, 0.05],
+  [0.5, 0.95],
+]
+const PAGE_HOOKS: Record<string, object | undefined> = {
+  onPullDownRefresh: undefined,
+  onReachBottom: undefined,
+  onShareAppMessage: { from: 'menu' },
+  onShareTimeline: undefined,
+}
+const GESTURES: [tags: string, events: RegExp, gesture: Gesture][] = [
+  ['*', /^tap$/, 'tap'],
+  ['*', /^long(press|tap)$/, 'longpress'],
+  ['*', /^touch(start|move|end)$/, 'touchmove'],
+  ['wx-input, wx-textarea', /^(input|focus|blur|confirm)$/, 'input'],
+  [CHANGEABLE, /^(change|changing|animationfinish)$/, 'change'],
+  ['wx-picker', /^cancel$/, 'cancel'],
+  ['wx-form', /^submit$/, 'submit'],
+  ['wx-form', /^reset$/, 'reset'],
+  ['wx-scroll-view', /^scroll(tolower)?$/, 'scroll'],
+  ['wx-scroll-view', /^scrolltoupper$/, 'scrollback'],
+]
+
+const gestureFor = (dom: Element, event: string) =>
+  GESTURES.find(([tags, events]) => events.test(event) && dom.matches(tags))?.[2]
+
+function gesturesOf(dom: Element): Set<Gesture> {
+  const gestures = listenersOf(nodeOf(dom)).map((event) => gestureFor(dom, event))
+  if (dom.matches(PRESSABLE)) gestures.push('tap')
+  if (dom.matches('wx-input, wx-textarea')) gestures.push('input')
+  return new Set(gestures.filter((gesture) => gesture !== undefined))
+}
+
+/** A point where a finger would land on `dom`, best one with no listener of its own in between. */
+function reachablePoint(dom: Element): Target | undefined {
+  const search = () => {
+    const { left, top, width, height } = dom.getBoundingClientRect()
+    const hits = SPOTS.map(([across, down]) => ({
+      x: Math.floor(left + width * across),
+      y: Math.floor(top + height * down),
+    }))
+      .map((point) => ({ point, hit: document.elementFromPoint(point.x, point.y) }))
+      .filter(({ hit }) => dom.contains(hit))
+    const isDirect = (hit: Element): boolean => hit === dom || (!gesturesOf(hit).size && isDirect(hit.parentElement!))
+    const best = hits.find(({ hit }) => isDirect(hit!)) ?? hits[0]
+    return best && { ...best.point, offsets: readOffsets() }
+  }
+  const here = search()
+  if (here) return here
+  const offsets = readOffsets()
+  dom.scrollIntoView({ block: 'center', inline: 'nearest' })
+  const there = search()
+  // Boxes with `overflow: hidden` scroll for a script, though not for a user.
+  const sliding = []
+  for (let at = dom.parentElement; at && at !== document.documentElement; at = at.parentElement) {
+    if (!at.matches('wx-scroll-view, wx-swiper') && (at.scrollTop || at.scrollLeft)) sliding.push(at)
+  }
+  for (const box of sliding) box.scrollTo(0, 0)
+  restoreOffsets(offsets)
+  return sliding.length ? undefined : there
+}
+
+function actionFor(dom: Element, gesture: Gesture): Action | Obstacle {
+  if (!isShown(dom)) return 'hidden'
+  if (gesture === 'tap' || gesture === 'longpress' || gesture === 'touchmove') {
+    const target = reachablePoint(dom)
+    if (!target) return 'covered'
+    return gesture === 'touchmove' ? { type: gesture, target, dx: -120, dy: 0 } : { type: gesture, target }
+  }
+  // Controls are converted one for one, so their rank names them on both sides.
+  const target = { selector: tagOf(dom), nth: [...screen().querySelectorAll(dom.localName)].indexOf(dom) }
+  const axis = nodeOf(dom).data.scrollX ? 'left' : 'top'
+  switch (gesture) {
+    case 'input':
+      return {
+        type: 'input',
+        target,
+        value: /number|digit/.test(String(attributes.get(nodeOf(dom))?.type)) ? '12' : 'abc',
+        finish: true,
+      }
+    case 'scroll':
+    case 'scrollback':
+      return { type: 'scroll', target, [axis]: gesture === 'scroll' ? FAR : 0 }
+    case 'cancel':
+      return { type: 'event', target, name: 'cancel' }
+    default:
+      return { type: gesture, target }
+  }
+}
+
+/** An element's key is its place and those of the components around it, so the rows of a list count once. */
+function keyOf(dom: Element, gesture: Gesture): string {
+  return `${placeOf(dom)} ${placeOf(dom.parentElement?.closest('[wx-host]') ?? null)} ${gesture}`
+}
+
+export function nextStep(keys: string[], withHooks: boolean): (Step & { key: string }) | null {
+  const done = new Set(keys)
+  for (const [name, argument] of Object.entries(withHooks ? PAGE_HOOKS : {})) {
+    if (typeof topPage()?.[name] === 'function' && !done.has(name))
+      return { action: { type: 'pageHook', name, argument }, key: name }
+  }
+  for (const dom of screen().querySelectorAll('*')) {
+    const node = nodeOf(dom)
+    const blame = (gesture: Gesture | undefined, obstacle: Obstacle) => {
+      for (const event of listenersOf(node)) if (gestureFor(dom, event) === gesture) noteObstacle(node, event, obstacle)
+    }
+    blame(undefined, 'no-gesture')
+    for (const gesture of gesturesOf(dom)) {
+      const key = keyOf(dom, gesture)
+      if (done.has(key)) continue
+      const action = actionFor(dom, gesture)
+      const label = dom.textContent!.trim().replace(/\s+/g, ' ').slice(0, 20) || `<${tagOf(dom)}>`
+      if (typeof action !== 'string') return { action, label, place: placeOf(dom), key }
+      blame(gesture, action)
+    }
+  }
+  const scrolls =
+    withHooks &&
+    typeof topPage()?.onPageScroll === 'function' &&
+    document.documentElement.scrollHeight > VIEWPORT.height
+  return scrolls && !done.has('scroll') ? { action: { type: 'scroll', top: FAR }, key: 'scroll' } : null
+}

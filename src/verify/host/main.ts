@@ -1,0 +1,88 @@
+// The browser side: runs a mini program on glass-easel and reports what it shows.
+import type { Host, Observation } from '../protocol'
+import { perform } from './actions'
+import { App, callAppHook, getApp, setLaunchOptions } from './app'
+import { installClock, reseed, settle } from './clock'
+import { drainExercised, noteShown } from './coverage'
+import { callListener } from './events'
+import { nextStep } from './explore'
+import { Loader } from './loader'
+import { locate, locateAll } from './locate'
+import { drainLog, guard, watchErrors } from './log'
+import { copy, toCamel } from './loose'
+import { runModule } from './modules'
+import { attributes, nodeOf, placeOf, rectOf } from './nodes'
+import { boxes, paintDigest, pieces } from './observe'
+import { authorPage, getCurrentPages, parseUrl, startRouter, topPage } from './router'
+import { createWx, installInstanceApis } from './wx'
+import { installWxs, runScript, wrapObserver } from './wxs'
+
+const SETTLE_MS = 1000
+
+async function observe(span = SETTLE_MS): Promise<Observation> {
+  await settle(span)
+  noteShown()
+  return { route: topPage()?.route ?? '', pieces: pieces(), paint: paintDigest(), ...drainLog() }
+}
+
+const host: Host = {
+  open(url, world) {
+    watchErrors({
+      error: (text) => callAppHook('onError', text),
+      rejection: ({ reason, promise }) => callAppHook('onUnhandledRejection', { reason, promise }),
+    })
+    installInstanceApis()
+    const loader = new Loader()
+    const { route, query } = parseUrl(`/${url}`)
+    setLaunchOptions(route, query)
+    const platform = { global: {}, __wxConfig: { envVersion: 'develop' }, requirePlugin: () => ({}) }
+    Object.assign(window, { wx: createWx(world), App, getApp, getCurrentPages }, platform, loader.constructors)
+    guard(() => runModule('', '/app'))
+    guard(() => startRouter(loader, url))
+    return observe()
+  },
+  async perform(action) {
+    reseed()
+    await perform(action)
+    return observe(action.type === 'wait' ? 0 : SETTLE_MS)
+  },
+  nextStep,
+  exercised: drainExercised,
+  boxes,
+  placeAt: (x, y) => placeOf(document.elementFromPoint(x, y)),
+  peek(top) {
+    const former = window.scrollY
+    window.scrollTo(0, top)
+    return former
+  },
+  data() {
+    try {
+      return copy(authorPage().data)
+    } catch {
+      return {} // it has a cycle, or there is no page
+    }
+  },
+  count: (target) => locateAll(target).length,
+  rect: (target) => rectOf(locate(target)),
+  style(target, names) {
+    const style = getComputedStyle(locate(target))
+    return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]))
+  },
+  attribute(target, name) {
+    const dom = locate(target)
+    return attributes.get(nodeOf(dom))?.[toCamel(name)] ?? dom.getAttribute(name)
+  },
+  async evaluate(source, argument) {
+    const result = Promise.resolve(new Function(`return ${source}`)()(authorPage(), argument))
+    result.catch(() => {})
+    await settle(SETTLE_MS)
+    return copy(await result)
+  },
+}
+
+installClock()
+installWxs()
+Object.assign(window, {
+  taroizeHost: host,
+  taroizeHooks: { listener: callListener, observer: wrapObserver, script: runScript },
+})

@@ -1,0 +1,94 @@
+// The browser side for a Taro web build. It loads before the app, and gives it the same clock and the same world.
+import type { Action, Observation, Piece, World } from '../protocol'
+import { installClock, reseed, settle, waitFor } from './clock'
+import { drainLog, guard, watchErrors } from './log'
+import type { Loose } from './loose'
+import { isShown } from './nodes'
+import { findResponse } from './responses'
+
+/** Their insides are Taro's own drawing of a control. */
+const CONTROLS = ['input', 'textarea', 'slider', 'progress', 'rich-text', 'video', 'audio', 'map', 'web-view', 'camera']
+const FOREIGN = [...CONTROLS.map((tag) => `taro-${tag}-core`), '.weui-picker__overlay', 'style', 'script'].join()
+
+const topPage = () => [...document.querySelectorAll('.taro_page')].findLast((page) => page.checkVisibility())
+
+function pieces(): Piece[] {
+  const found: Piece[] = []
+  const page = topPage()
+  const walker = page && document.createTreeWalker(page, NodeFilter.SHOW_TEXT)
+  for (let node = walker?.nextNode(); node; node = walker!.nextNode()) {
+    const text = node.textContent!.replace(/\s+/g, '')
+    if (text && isShown(node.parentElement!) && !node.parentElement!.closest(FOREIGN)) found.push({ text })
+  }
+  return found
+}
+
+/** The author's page instance, found through the React component that draws the page. */
+function authorPage(): Loose {
+  const page: Loose = topPage()
+  const search = (fiber: Loose): Loose =>
+    fiber && (fiber.stateNode?.$weapp ?? search(fiber.child) ?? search(fiber.sibling))
+  return search(page[Object.keys(page).find((key) => key.startsWith('__reactFiber'))!].child)
+}
+
+function installWorld({ storage = {}, responses = [] }: World): void {
+  localStorage.clear()
+  for (const [key, data] of Object.entries(storage)) localStorage.setItem(key, JSON.stringify({ data }))
+  window.fetch = async (address, { method = 'GET', body } = {}) => {
+    await new Promise((resolve) => setTimeout(resolve, 50))
+    const posted =
+      typeof body !== 'string'
+        ? {}
+        : body.startsWith('{')
+          ? JSON.parse(body)
+          : Object.fromEntries(new URLSearchParams(body))
+    const recorded = findResponse(responses, method, String(address), posted)
+    if (!recorded) throw new TypeError('request:fail')
+    const { data = '', statusCode: status, header: headers } = recorded
+    const text = typeof data === 'string' ? data : JSON.stringify(data)
+    // A real body arrives in real time, by when the clock would have run on.
+    return Object.assign(new Response(null, { status, headers }), {
+      text: async () => text,
+      json: async () => JSON.parse(text),
+    })
+  }
+}
+
+/** Holds the clock while a chunk of the app is on its way. */
+function awaitChunks(): void {
+  const arrival = (node: Node) =>
+    new Promise((resolve) => ['load', 'error'].forEach((event) => node.addEventListener(event, resolve)))
+  new MutationObserver((changes) => {
+    for (const node of changes.flatMap((change) => [...change.addedNodes])) {
+      if (node instanceof Element && node.matches('script[src], link[rel=stylesheet]')) waitFor(arrival(node))
+    }
+  }).observe(document.head, { childList: true })
+}
+
+async function observe(): Promise<Observation> {
+  await settle(1000)
+  const route = decodeURI(location.hash.replace(/^#\/|\?.*/g, ''))
+  return { route, pieces: pieces(), paint: 0, ...drainLog() }
+}
+
+installClock()
+Object.assign(window, {
+  taroizeHost: {
+    open(url: string, world: World) {
+      watchErrors({})
+      installWorld(world)
+      awaitChunks()
+      history.replaceState(null, '', `#/${url}`)
+      // The site disarmed the app's scripts, so that they start only now.
+      for (const held of document.querySelectorAll<HTMLScriptElement>('script[type="taroize/held"]')) {
+        document.head.append(Object.assign(document.createElement('script'), { src: held.src, async: false }))
+      }
+      return observe()
+    },
+    perform(action: Action) {
+      reseed()
+      if (action.type === 'setData') guard(() => authorPage().setData(action.data))
+      return observe()
+    },
+  },
+})

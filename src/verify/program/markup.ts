@@ -1,0 +1,84 @@
+import type { Place } from '../protocol'
+import { allTags, isElement, outline, type Tag } from './outline'
+import type { Program } from './program'
+
+export interface Definition {
+  file: string
+  tag: Tag
+}
+
+/** Files of npm packages are compared like any other, but sample data does not aim at them. */
+export const isPackaged = (file: string): boolean => /(^|\/)(miniprogram_npm|node_modules)\//.test(file)
+
+/** The WXML files of a program, and the links between them. */
+export class Markup {
+  private readonly outlines = new Map<string, Tag[]>()
+  private readonly definitions = new Map<string, Map<string, Definition>>()
+
+  constructor(private readonly program: Program) {}
+
+  tags(file: string): Tag[] {
+    const { folder } = this.program
+    if (!this.outlines.has(file)) this.outlines.set(file, folder.has(file) ? outline(file, folder.text(file)) : [])
+    return this.outlines.get(file)!
+  }
+
+  elements(file: string): Tag[] {
+    return [...allTags(this.tags(file))].filter(isElement)
+  }
+
+  line(place: Place): string {
+    const [, file, line] = /^(.*):(\d+):\d+$/.exec(place)!
+    return this.program.folder.text(file).split('\n')[Number(line) - 1].trim().slice(0, 300)
+  }
+
+  /** The file that an `<import>` or `<include>` names. */
+  source(file: string, tag: Tag): string | undefined {
+    return this.program.folder.find(file, tag.attributes.src ?? '', ['', '.wxml'])
+  }
+
+  private linked(file: string, ...kinds: string[]): string[] {
+    return [...allTags(this.tags(file))].flatMap((tag) => (kinds.includes(tag.name) && this.source(file, tag)) || [])
+  }
+
+  /** The templates that `file` can call, by name. */
+  templates(file: string): Map<string, Definition> {
+    if (!this.definitions.has(file)) {
+      const found = [...this.linked(file, 'import'), file].flatMap((home) =>
+        [...allTags(this.tags(home))]
+          .filter((tag) => tag.name === 'template' && tag.attributes.name)
+          .map((tag): [string, Definition] => [tag.attributes.name, { file: home, tag }]),
+      )
+      this.definitions.set(file, new Map(found))
+    }
+    return this.definitions.get(file)!
+  }
+
+  /** The custom component that a tag stands for in the page or component `unit`. */
+  component(unit: string, tag: Tag): string | undefined {
+    const table = this.program.link(unit).config.usingComponents
+    return Object.hasOwn(table, tag.name) ? table[tag.name].slice(1) : undefined
+  }
+
+  /** A file and those that it includes. */
+  body(file: string): Set<string> {
+    const files = new Set([file])
+    for (const each of files) for (const included of this.linked(each, 'include')) files.add(included)
+    return files
+  }
+
+  /** Every file that these pages can show. A component that is declared but never used is not among them. */
+  reachable(routes: string[]): Set<string> {
+    const all = new Set<string>()
+    const units = new Set(routes)
+    for (const unit of units) {
+      const files = new Set([`${unit}.wxml`])
+      for (const file of files) {
+        all.add(file)
+        for (const other of this.linked(file, 'import', 'include')) files.add(other)
+        for (const tag of this.elements(file)) units.add(this.component(unit, tag) ?? unit)
+      }
+    }
+    return all
+  }
+}

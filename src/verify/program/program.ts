@@ -1,0 +1,122 @@
+import { createHash } from 'node:crypto'
+import { posix } from 'node:path'
+import { unescape } from 'node:querystring'
+import { transformSync } from 'esbuild'
+import { type ImageAnswer, type ModuleAnswer, TAB_BAR, type Unit } from '../protocol'
+import { Folder, near } from './folder'
+import { compileStyles } from './styles'
+import { compileTemplates } from './templates'
+
+interface UnitConfig {
+  usingComponents: Record<string, string>
+  componentGenerics: Record<string, true | { default?: string }>
+}
+
+type Linked = Omit<Unit, 'css'> & { config: Pick<UnitConfig, 'usingComponents'> }
+
+const digest = (bytes: string | Buffer) => createHash('sha1').update(bytes).digest('hex').slice(0, 6)
+
+/** A mini program folder, compiled piece by piece for the host. None of its code runs in Node. */
+export class Program {
+  readonly folder: Folder
+  readonly pages: string[]
+  readonly tabs: string[]
+  private readonly linked = new Map<string, Linked>()
+  private readonly sheets = new Map<string, Promise<string>>()
+  private readonly modules = new Map<string, ModuleAnswer>()
+  private compiled?: string
+
+  /** In a `traced` program, each element knows its place in the WXML. */
+  constructor(
+    dir: string,
+    private readonly traced = false,
+  ) {
+    this.folder = new Folder(dir)
+    const { pages = [], subpackages, subPackages, tabBar } = this.folder.app
+    const inPackages = (subpackages ?? subPackages ?? []).flatMap(({ root, pages = [] }) =>
+      pages.map((page) => posix.join(root, page)),
+    )
+    this.pages = [...new Set([...pages, ...inPackages].map((page) => near('', page)))]
+    this.tabs = (tabBar?.list ?? []).map((tab) => near('', tab.pagePath))
+  }
+
+  link(id: string): Linked {
+    const known = this.linked.get(id)
+    if (known) return known
+    const config = this.folder.json<UnitConfig>(`${id}.json`)
+    const unit: Linked = { id, config: { ...config, usingComponents: {} }, uses: [] }
+    this.linked.set(id, unit)
+    const use = (from: string, request: string) => {
+      const target = this.folder.find(from, request, ['.wxml', '/index.wxml'])?.slice(0, -'.wxml'.length)
+      if (target) unit.uses.push(this.link(target).id)
+      return target && `/${target}`
+    }
+    const tables = { app: this.folder.app.usingComponents, [id]: config.usingComponents }
+    for (const [from, table] of Object.entries(tables)) {
+      for (const [tag, request] of Object.entries(table ?? {})) {
+        const target = use(from, request)
+        if (target) unit.config.usingComponents[tag] = target
+      }
+    }
+    for (const generic of Object.values(config.componentGenerics ?? {})) {
+      if (generic !== true && generic.default) generic.default = use(id, generic.default)
+    }
+    return unit
+  }
+
+  /** The page and each component that it uses, dependencies first. */
+  private closure(route: string): Linked[] {
+    const seen = new Set<string>()
+    const visit = (id: string): Linked[] => {
+      if (seen.has(id)) return []
+      seen.add(id)
+      return [...this.link(id).uses.flatMap(visit), this.link(id)]
+    }
+    const hasBar = this.folder.app.tabBar?.custom && this.tabs.includes(route) && this.folder.has(`${TAB_BAR}.wxml`)
+    return [...(hasBar ? visit(TAB_BAR) : []), ...visit(route)]
+  }
+
+  async units(route: string): Promise<Unit[] | null> {
+    if (!this.pages.includes(route)) return null
+    return Promise.all(this.closure(route).map(async (unit) => ({ ...unit, css: await this.styles(unit.id) })))
+  }
+
+  styles(id: string): Promise<string> {
+    if (!this.sheets.has(id)) this.sheets.set(id, compileStyles(this.folder, id))
+    return this.sheets.get(id)!
+  }
+
+  templates(): string {
+    const ids = () => this.pages.flatMap((route) => this.closure(route).map((unit) => unit.id))
+    return (this.compiled ??= compileTemplates(this.folder, ids(), this.traced))
+  }
+
+  module(from: string, request: string): ModuleAnswer {
+    const id = this.folder.find(from, request, ['.js', '.ts', '', '/index.js', '/index.ts'])
+    if (!id) return { error: `module '${request}' is not defined` }
+    if (!this.modules.has(id)) this.modules.set(id, this.compileModule(id))
+    return this.modules.get(id)!
+  }
+
+  private compileModule(id: string): ModuleAnswer {
+    const code = this.folder.text(id)
+    const loader = id.endsWith('.ts') ? 'ts' : id.endsWith('.json') ? 'json' : 'js'
+    if (loader === 'js' && !/\b(import|export)[\s{*'"]/.test(code)) return { id, code }
+    try {
+      return { id, code: transformSync(code, { format: 'cjs', loader, sourcefile: id }).code }
+    } catch (error) {
+      return { error: (error as Error).message.replaceAll('\n', ' ') }
+    }
+  }
+
+  image(from: string, src: string): ImageAnswer {
+    if (src.startsWith('data:')) {
+      const body = src.slice(src.indexOf(',') + 1)
+      return { digest: digest(src.includes(';base64,') ? Buffer.from(body, 'base64') : unescape(body)), url: src }
+    }
+    if (/^(\w+:)?\/\//.test(src)) return { digest: digest(src) }
+    const file = near(from, src.split('?')[0])
+    if (!this.folder.has(file)) return { digest: 'missing', missing: true }
+    return { digest: digest(this.folder.bytes(file)), url: `/file?request=${encodeURIComponent(file)}` }
+  }
+}
