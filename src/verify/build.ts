@@ -35,7 +35,10 @@ export function ensureBuilt(dir: string, platform: Platform, mayBuild: boolean, 
   const output = isTaroProject(dir) ? join(dir, 'dist', platform) : dir
   const builtAt = () => statSync(join(output, ENTRY[platform]), { throwIfNoEntry: false })?.mtimeMs
   if (output === dir || !mayBuild) {
-    if (builtAt() || (platform === 'weapp' && output === dir && existsSync(join(dir, 'project.config.json'))))
+    if (
+      builtAt() !== undefined ||
+      (platform === 'weapp' && output === dir && existsSync(join(dir, 'project.config.json')))
+    )
       return output
     throw new Refusal('verify-not-built', { folder: output, platform })
   }

@@ -6,7 +6,8 @@ import { defineBuiltins } from './builtins/define'
 import { reseed } from './clock'
 import { adaptDefinition } from './definitions'
 import { createBackend } from './engine'
-import { fail, guard } from './log'
+import { callListener } from './events'
+import { guard } from './log'
 import type { Loose } from './loose'
 import { runModule } from './modules'
 import { domOf, unwrap } from './nodes'
@@ -18,6 +19,15 @@ export interface PageView {
   root: Loose
   bar?: Loose
 }
+
+/** A compiled template installs the host's listener only if it has WXS. */
+const templateOf =
+  (id: string) =>
+  (name: string) =>
+  (wrapper: Loose, ...rest: unknown[]) => {
+    wrapper.setEventListenerWrapper(callListener)
+    return taroizeTemplates[id](name)(wrapper, ...rest)
+  }
 
 /** Registers pages and components with the engine, each when it is first needed. */
 export class Loader {
@@ -69,13 +79,13 @@ export class Loader {
     this.loading = { ...unit, isPage }
     this.code.addCompiledTemplate(unit.id, {
       groupList: taroizeTemplates,
-      content: taroizeTemplates[unit.id],
+      content: templateOf(unit.id),
       fallbackListenerOnNativeNode: true,
     })
     this.code.addStyleSheet(unit.id, undefined, scope)
     guard(() => runModule('', `./${unit.id}`))
     if (!isolation()) {
-      if (isPage) fail('The page did not register')
+      if (isPage) throw new Error('The page did not register')
       this.register('Component', {})
     }
     const prefix = /^(page-)?shared$/.test(isolation()!) ? '' : `${scope}--`
