@@ -1,0 +1,23 @@
+import { hooks } from './hooks'
+import type { Scope } from './scope'
+import type { Sheet } from './types'
+
+export function splitClasses(value: unknown): string[] {
+  const text = Array.isArray(value) ? value.map((item) => splitClasses(item).join(' ')).join(' ') : String(value ?? '')
+  return text.match(/\S+/g) ?? []
+}
+
+export function scopedNames(sheets: Sheet[], name: string): string {
+  let names = ''
+  for (const sheet of sheets) if (typeof sheet[name] === 'string') names += ` ${sheet[name]}`
+  return names
+}
+
+/** Turns the author's class names into those of the CSS Modules that apply to `scope`, and of app.css. */
+export function classNames(scope: Scope, value: unknown): string {
+  let names = ''
+  for (const name of splitClasses(value)) {
+    names += hooks.classNames?.(scope, name) ?? ` ${name}${scopedNames(scope.sheets, name)}`
+  }
+  return names.trim()
+}

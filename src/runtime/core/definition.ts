@@ -1,0 +1,32 @@
+import { hooks } from './hooks'
+import type { Bag, Definition } from './types'
+
+export function define(type: Definition['type'], options: Bag = {}): Definition {
+  const definition: Definition = {
+    type,
+    data: {},
+    methods: {},
+    fields: {},
+    properties: {},
+    lifetimes: {},
+    pageLifetimes: {},
+    observers: [],
+    relations: {},
+    externalClasses: [],
+    behaviors: [],
+    options: {},
+  }
+  if (type === 'page') {
+    const page: Bag = { data: options.data || {}, behaviors: options.behaviors, options: options.options, methods: {} }
+    for (const key in options) {
+      if (typeof options[key] === 'function') page.methods[key] = options[key]
+      else if (!(key in page) || key === 'methods') definition.fields[key] = options[key]
+    }
+    options = page
+  }
+  if (hooks.define) hooks.define(definition, options)
+  else if (type === 'page' && !options.behaviors)
+    Object.assign(definition, { data: options.data, methods: options.methods })
+  else throw new Error('Components and behaviors need weapp/parts/components. Convert with --full-runtime.')
+  return definition
+}

@@ -1,0 +1,29 @@
+import type { Scope } from './scope'
+import type { Bag, Callback, Change, Definition, Sync, TreeNode } from './types'
+
+interface Hooks {
+  /** Merges properties, behaviors and the other component options into a definition. */
+  define?: (definition: Definition, options: Bag) => void
+  coerce?: (scope: Scope, name: string, value: unknown) => unknown
+  /** Runs data observers, which may add changes. */
+  observe?: (scope: Scope) => void
+  changed?: (scope: Scope, change: Change) => void
+  syncComponent?: Sync
+  attach?: (node: TreeNode) => void
+  detach?: (node: TreeNode) => void
+  move?: (node: TreeNode) => void
+  link?: (scope: Scope, attached: boolean) => void
+  /** The slot in which a child of a component is shown. */
+  slotOf?: (child: TreeNode, scope: Scope) => TreeNode | undefined
+  refreshSlots?: (scope: Scope) => void
+  classNames?: (scope: Scope, name: string) => string | undefined
+  callWxs?: (handler: Callback, event: Bag, node: TreeNode) => unknown
+  /** Each adjusts the props that an element gives to Taro. */
+  nativeProps: ((node: TreeNode, native: Bag, previous: Bag | undefined) => void)[]
+  /** Each sees an element's own event before the author's handlers. */
+  beforeEvent: ((node: TreeNode, event: Bag) => void)[]
+  afterEvent?: (node: TreeNode, event: Bag, result: unknown) => void
+}
+
+/** Where the files in `parts` plug into the core. */
+export const hooks: Hooks = { nativeProps: [], beforeEvent: [] }

@@ -1,0 +1,97 @@
+import { adoptPage, elementById, TAB_BAR } from '../platform'
+import { forward } from './app'
+import { datasetOf, nodeOfElement } from './events'
+import { hooks } from './hooks'
+import { afterRender } from './scheduler'
+import { instanceMethods, type Scope, scopeOf } from './scope'
+import { scopesWithin } from './tree'
+import type { Bag, Definition, Loose } from './types'
+
+const PLAIN_HOOKS = [
+  'onPullDownRefresh',
+  'onReachBottom',
+  'onPageScroll',
+  'onTabItemTap',
+  'onAddToFavorites',
+  'onSaveExitState',
+]
+
+for (const name of ['getOpenerEventChannel', 'getPageId', 'getAppBar', 'setUpdatePerformanceListener']) {
+  instanceMethods[name] = function (...args: unknown[]) {
+    return scopeOf(this).page.nativePage?.[name]?.(...args)
+  }
+}
+
+instanceMethods.getTabBar = function (callback?: (bar: Bag | null) => void) {
+  const nativeBar = scopeOf(this).page.nativePage?.getTabBar?.()
+  const bar = nativeBar?.$taroInstances?.$scope?.instance ?? null
+  if (callback) callback(bar)
+  return bar
+}
+
+/** Calls the `pageLifetimes` of every component on the page, then the page's own hook. */
+export function broadcast(page: Scope, lifetime: string, hook: string, ...args: unknown[]): void {
+  for (const scope of hooks.attach ? scopesWithin(page) : []) {
+    scope.definition.pageLifetimes[lifetime]?.forEach((listener) => scope.call(listener, ...args))
+  }
+  page.call(hook, ...args)
+}
+
+/** Brings a scope that has no owner to life: a page, the tab bar, or a component inside plain React. */
+export function start(scope: Scope, properties: Bag): void {
+  scope.update()
+  scope.lifetime('created')
+  const given = Object.keys(properties).filter((name) => name in scope.definition.properties)
+  for (const name of given) scope.write([name], properties[name], true)
+  if (given.length) scope.commit()
+  scope.lifetime('attached')
+  hooks.attach?.(scope.root)
+  afterRender(() => scope.lifetime('ready'))
+}
+
+export function stop(scope: Scope): void {
+  hooks.detach?.(scope.root)
+  scope.lifetime('detached')
+}
+
+function load(scope: Scope, id: string, params: Bag): void {
+  if (scope.path === TAB_BAR) return start(scope, {})
+  const { page, query } = adoptPage(id, params)
+  scope.nativePage = page
+  page.$weapp = Object.assign(scope.instance, { route: scope.path, __route__: scope.path, options: query })
+  for (const name of ['exitState', 'router', 'pageRouter', 'renderer']) scope.instance[name] ??= page[name]
+  page.$signal = (lifetime: string, hook: string) => broadcast(scope, lifetime, hook)
+  const properties: Bag = {}
+  // A page made with Component() takes its properties from the query.
+  for (const [name, { type }] of Object.entries(scope.definition.properties)) {
+    if (name in query) properties[name] = type === Boolean ? query[name] !== 'false' && query[name] : query[name]
+  }
+  start(scope, properties)
+  scope.call('onLoad', query)
+}
+
+/** Adds the methods that Taro calls on a page's class. */
+export function addPageLifecycle(Class: Loose, definition: Definition): void {
+  const on = (name: string, action: (scope: Scope, detail: Loose) => unknown): void =>
+    forward(Class, name, function (detail) {
+      return action(this.$scope, detail)
+    })
+  forward(Class, 'onLoad', function (params) {
+    load(this.$scope, this.props.tid, params)
+  })
+  on('componentDidShow', (scope) => broadcast(scope, 'show', 'onShow'))
+  on('componentDidHide', (scope) => broadcast(scope, 'hide', 'onHide'))
+  on('onResize', (scope, size) => broadcast(scope, 'resize', 'onResize', size))
+  on('onReady', (scope) => afterRender(() => scope.call('onReady')))
+  on('onUnload', (scope) => scope.call('onUnload'))
+  for (const hook of PLAIN_HOOKS) on(hook, (scope, detail) => scope.call(hook, detail))
+  // WeChat offers sharing only on a page that has the hook.
+  for (const hook of ['onShareAppMessage', 'onShareTimeline']) {
+    if (!definition.methods[hook]) continue
+    on(hook, (scope, detail) => {
+      const button = detail?.target && nodeOfElement.get(elementById(detail.target.id))
+      if (button) Object.assign(detail.target, { id: button.props.id ?? '', dataset: datasetOf(button) })
+      return scope.call(hook, detail)
+    })
+  }
+}

@@ -1,0 +1,45 @@
+import { flushSync } from 'react-dom'
+import { guard } from './values'
+
+export interface Display {
+  forceUpdate(): void
+}
+
+const stale = new Set<Display>()
+const waiting: (() => void)[] = []
+let scheduled = false
+let unsent = 0
+
+function flush(): void {
+  scheduled = false
+  const displays = Array.from(stale)
+  const callbacks = waiting.splice(0)
+  stale.clear()
+  flushSync(() => displays.forEach((display) => display.forceUpdate()))
+  // Taro sends its changes in a timer, which was set before this one.
+  unsent++
+  setTimeout(() => {
+    unsent--
+    callbacks.forEach((callback) => guard(callback, null))
+  })
+}
+
+function schedule(): void {
+  if (!scheduled) void Promise.resolve().then(flush)
+  scheduled = true
+}
+
+/** Has React show the latest output. All calls in one task make one render. */
+export function invalidate(display: Display | undefined): void {
+  if (!display) return
+  stale.add(display)
+  schedule()
+}
+
+/** Runs once every change so far has gone to the screen. */
+export function afterRender(callback: () => void): void {
+  waiting.push(callback)
+  schedule()
+}
+
+export const isRendering = (): boolean => scheduled || unsent > 0

@@ -1,0 +1,21 @@
+import { classNames } from '../core/classes'
+import { hooks } from '../core/hooks'
+
+/** The classes that built-ins use when given none, which the author's sheets may style. */
+const DEFAULTS: Record<string, Record<string, string>> = {
+  button: { hoverClass: 'button-hover' },
+  navigator: { hoverClass: 'navigator-hover' },
+  input: { placeholderClass: 'input-placeholder' },
+  textarea: { placeholderClass: 'textarea-placeholder' },
+}
+
+hooks.nativeProps.push((node, native) => {
+  for (const [prop, fallback] of Object.entries(DEFAULTS[node.tag!] ?? {})) {
+    if (native[prop] === undefined && node.owner.sheets.some((sheet) => sheet[fallback])) native[prop] = fallback
+  }
+  for (const prop in native) {
+    if (!prop.endsWith('Class') || native[prop] === undefined || native[prop] === 'none') continue
+    // Taro would put the default in place of an empty value.
+    native[prop] = classNames(node.owner, native[prop]) || (prop === 'hoverClass' ? 'none' : '')
+  }
+})

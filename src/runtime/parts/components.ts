@@ -1,0 +1,122 @@
+import { createElement, Fragment } from 'react'
+import { drawElement, sameProps } from '../core/elements'
+import { datasetOf, dispatch, isHandler, type Travel } from '../core/events'
+import { hooks } from '../core/hooks'
+import { afterRender } from '../core/scheduler'
+import { instanceMethods, type Scope, scopeOf } from '../core/scope'
+import { descendants, isNode, syncChildren } from '../core/tree'
+import type { Bag, Sync, TreeNode } from '../core/types'
+import './behaviors'
+import { classesChanged, hostClasses, isolate } from './isolation'
+import { receiveProperties } from './properties'
+
+const HOST_PROPS = /^(className|style|id|slot|aria.*|role|animation)$/
+
+function create(node: TreeNode): void {
+  const view = new node.type(node.props, node)
+  const scope: Scope = (node.scope = view.$scope)
+  const { instance, definition } = scope
+  const virtual = definition.options.virtualHost
+  node.tag = virtual ? undefined : (node.props['host-tag'] ?? 'weapp-host')
+  scope.state.content = createElement(node.type, { key: node.serial, $view: view, ref: node.source.ref })
+  Object.assign(instance, { id: String(node.props.id ?? ''), dataset: datasetOf(node) })
+  isolate(scope)
+  // `created` and observers see a tree made from the defaults. Without them, that render is saved.
+  const seesDefaults = definition.lifetimes.created || definition.observers.length
+  if (seesDefaults) {
+    scope.update()
+    scope.lifetime('created')
+  }
+  if (receiveProperties(scope, node.props, undefined) || !seesDefaults) scope.commit()
+}
+
+function receive(node: TreeNode, scope: Scope, previous: Bag): void {
+  if ('id' in node.props) scope.instance.id = String(node.props.id ?? '')
+  const differs = (name: string): boolean => node.props[name] !== previous[name]
+  if (Object.keys(node.props).some((name) => name.startsWith('data-') && differs(name)))
+    scope.instance.dataset = datasetOf(node)
+  scope.restyled ||= classesChanged(scope, previous)
+  if (receiveProperties(scope, node.props, previous)) scope.commit()
+  else if (scope.restyled) scope.update('sync')
+}
+
+function hostProps(node: TreeNode, scope: Scope): Bag {
+  const props: Bag = {}
+  for (const [name, value] of Object.entries(node.props)) {
+    if (isHandler(value) || (HOST_PROPS.test(name) && (name === 'id' || !(name in scope.definition.properties))))
+      props[name] = value
+  }
+  return props
+}
+
+const syncComponent: Sync = (node, previous) => {
+  const changed = !previous || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
+  if (!previous) create(node)
+  const scope = node.scope!
+  if (previous && changed) receive(node, scope, previous)
+  if (syncChildren(node, node.props.children)) hooks.refreshSlots?.(scope)
+  if (!node.tag) node.output = scope.state.content
+  else if (changed) drawElement(node, node.tag, scope.state.content, hostProps(node, scope), previous)
+}
+
+function attach(node: TreeNode): void {
+  if (node.attached) return
+  node.attached = true
+  const { scope } = node
+  if (scope) {
+    scope.lifetime('attached')
+    hooks.link?.(scope, true)
+    attach(scope.root)
+  }
+  node.children.filter(isNode).forEach(attach)
+  if (scope?.definition.lifetimes.ready) afterRender(() => node.attached && scope.lifetime('ready'))
+}
+
+function detach(node: TreeNode): void {
+  if (!node.attached) return
+  node.attached = false
+  node.children.filter(isNode).forEach(detach)
+  if (!node.scope) return
+  detach(node.scope.root)
+  node.scope.lifetime('detached')
+  hooks.link?.(node.scope, false)
+}
+
+function move(moved: TreeNode): void {
+  for (const { scope } of descendants(moved, [moved])) {
+    scope?.lifetime('moved')
+    if (scope) hooks.link?.(scope, true)
+  }
+}
+
+Object.assign(hooks, { syncComponent, attach, detach, move })
+
+hooks.nativeProps.push((node, native) => {
+  // A slot of a converted component is filled here, and is no business of the platform's.
+  if ('slot' in native) {
+    let holder = node.parent
+    while (holder?.type === Fragment) holder = holder.parent
+    if (!holder?.tag || holder.scope) delete native.slot
+  }
+  const { scope } = node
+  if (!scope) return
+  native.className = `${native.className ?? ''}${hostClasses(scope)}`.trim()
+  if (node.props.hidden && !('hidden' in scope.definition.properties)) native.style = 'display:none'
+})
+
+Object.assign(instanceMethods, {
+  triggerEvent(type: string, detail: unknown = {}, travel?: Travel) {
+    const { host, display } = scopeOf(this)
+    const fields = { detail, timeStamp: Date.now() }
+    if (host) dispatch(host, type, fields, travel ?? {})
+    // Inside plain React, a listener is a function prop.
+    else
+      (display as Bag)?.props[`on${type.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase())}`]?.({
+        type,
+        detail,
+      })
+  },
+  hasBehavior(behavior: unknown) {
+    return scopeOf(this).definition.behaviors.includes(behavior)
+  },
+})

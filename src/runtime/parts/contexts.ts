@@ -1,0 +1,104 @@
+import { nativeId } from '../core/elements'
+import { afterRender, isRendering } from '../core/scheduler'
+import { instanceMethods, type Scope, scopeOf } from '../core/scope'
+import { descendants } from '../core/tree'
+import type { Bag, Loose } from '../core/types'
+import { nativeWx } from '../platform'
+import { overrideApis } from '../wx'
+import { containerOf, locate } from './locate'
+import { scopeFor } from './queries'
+import { selectNodes } from './selectors'
+
+/** The id and the container by which the platform knows an element. */
+function address(scope: Scope, prop: string, id: unknown): [id: string, container: Loose] {
+  const node = descendants(scope.root).find(({ props }) => String(props[prop]) === String(id))
+  return [nativeId(scope, id), containerOf(node?.element, scope)]
+}
+
+/** Runs at once if the screen is up to date, and else in order when it is. */
+function whenShown(action: () => unknown): unknown {
+  return isRendering() ? afterRender(action) : action()
+}
+
+/** A context is often made in the same call that shows its element, so the real one is made when it is needed. */
+function lazyContext(api: string, id: unknown, scope: Scope): Bag {
+  let context: Bag | undefined
+  const real = (): Bag => (context ??= nativeWx[api](...address(scope, 'id', id)))
+  const shape = nativeWx[api](...address(scope, 'id', id))
+  if (!isRendering()) return shape
+  return new Proxy(shape, {
+    get: (_, key: string) =>
+      typeof shape[key] === 'function' ? (...args: unknown[]) => whenShown(() => real()[key](...args)) : shape[key],
+  })
+}
+
+/** Drawing calls are recorded by the context, so only `draw` has to wait. */
+function createCanvasContext(id: unknown, scope: Scope): Bag {
+  const context = nativeWx.createCanvasContext(...address(scope, 'canvasId', id))
+  const { draw } = context
+  const waitingDraw = (...args: unknown[]): unknown => {
+    if (!isRendering()) return draw.apply(context, args)
+    const { actions } = context
+    if (Array.isArray(actions)) context.actions = []
+    afterRender(() => {
+      const later = context.actions
+      if (Array.isArray(actions)) context.actions = actions
+      draw.apply(context, args)
+      if (Array.isArray(actions)) context.actions = later
+    })
+  }
+  return Object.assign(context, { draw: waitingDraw })
+}
+
+const apis: Bag = {}
+for (const api of [
+  'createVideoContext',
+  'createMapContext',
+  'createAudioContext',
+  'createLivePlayerContext',
+  'createCanvasContext',
+]) {
+  apis[api] = (id: unknown, component?: Loose) => {
+    const scope = scopeFor(component)
+    if (!scope) return nativeWx[api](id, component)
+    return api === 'createCanvasContext' ? createCanvasContext(id, scope) : lazyContext(api, id, scope)
+  }
+}
+for (const api of ['canvasToTempFilePath', 'canvasGetImageData', 'canvasPutImageData']) {
+  apis[api] = (options: Bag, component?: Loose) => {
+    const scope = scopeFor(component)
+    if (!scope) return nativeWx[api](options, component)
+    if (options.canvasId === undefined) return nativeWx[api](options)
+    const [canvasId, container] = address(scope, 'canvasId', options.canvasId)
+    return nativeWx[api](Object.assign({}, options, { canvasId }), container)
+  }
+}
+apis.pageScrollTo = (options: Bag) => {
+  const scope = scopeFor()
+  if (!scope || !options?.selector) return nativeWx.pageScrollTo(options)
+  const scroll = (): unknown => {
+    const found = selectNodes(scope, options.selector).map(locate).find(Boolean)
+    return nativeWx.pageScrollTo(Object.assign({}, options, found && { selector: found.selector }))
+  }
+  return isRendering() ? new Promise((resolve) => afterRender(() => resolve(scroll()))) : scroll()
+}
+overrideApis(apis)
+
+for (const method of ['animate', 'clearAnimation']) {
+  instanceMethods[method] = function (selector: string, ...args: Loose[]) {
+    const scope = scopeOf(this)
+    afterRender(() => {
+      const timeline = args.find((arg) => arg?.scrollSource)
+      const source = timeline && selectNodes(scope, timeline.scrollSource).map(locate).find(Boolean)
+      const given = args.map((arg) =>
+        source && arg === timeline ? Object.assign({}, arg, { scrollSource: source.selector }) : arg,
+      )
+      const targets = selectNodes(scope, selector).map(locate).filter(Boolean)
+      targets.forEach((target, index) => {
+        // The callback is called once, for the last node.
+        const own = index === targets.length - 1 ? given : given.filter((arg) => typeof arg !== 'function')
+        target!.container[method](target!.selector, ...own)
+      })
+    })
+  }
+}

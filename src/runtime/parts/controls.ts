@@ -1,0 +1,74 @@
+import { listenForType } from '../core/events'
+import { hooks } from '../core/hooks'
+import type { Bag, TreeNode } from '../core/types'
+import { parsePath } from '../core/values'
+
+const KEEPS_VALUE = /^(input|textarea|picker|picker-view|slider)$/
+const isTextField = (node: TreeNode): boolean => node.tag === 'input' || node.tag === 'textarea'
+/** The event that reports a change to a property of a built-in, and the field of `detail` that holds the value. */
+const MODELS: Bag = {
+  checked: ['change', 'value'],
+  scrollTop: ['scroll'],
+  scrollLeft: ['scroll'],
+  refresherTriggered: ['refresherrefresh'],
+}
+
+function modelEvent(node: TreeNode, name: string): [type: string, field: string] {
+  const [type = name === 'value' && isTextField(node) ? 'input' : 'change', field = name] = MODELS[name] ?? []
+  return [type, field]
+}
+
+const modelsOf = (node: TreeNode): string[] =>
+  node.scope
+    ? []
+    : Object.keys(node.props)
+        .filter((prop) => prop.startsWith('model-'))
+        .map((prop) => prop.slice(6))
+
+function show(node: TreeNode, value: unknown): void {
+  node.state!.value = value
+  if (node.element && node.element.value !== value) node.element.value = value
+}
+
+/**
+ * A mini program's control keeps what the user entered until `setData` sets its value, while React would put the
+ * value back. So React gives the first value only, and later ones go straight to the element.
+ */
+function keepValue(node: TreeNode, native: Bag, previous: Bag | undefined): void {
+  const state = (node.state ??= {})
+  const bound = (): unknown => node.props.value ?? (isTextField(node) ? '' : undefined)
+  if (!previous) {
+    state.value = state.firstValue = bound()
+    state.onElement = () => show(node, state.value)
+    node.onSync = () => {
+      const from = node.props['value-from'] ?? node.props['model-value']
+      const watched = from && parsePath(from).join('.')
+      // Setting the same value again is how a field is cleared.
+      if (node.owner.rendering.some(({ path }) => path.join('.') === watched)) show(node, bound())
+    }
+  } else if (previous.value !== node.props.value) show(node, bound())
+  delete native.value
+  native.defaultValue = state.firstValue
+  listenForType(node, native, modelEvent(node, 'value')[0])
+}
+
+hooks.nativeProps.push((node, native, previous) => {
+  if ('value' in native && KEEPS_VALUE.test(node.tag!)) keepValue(node, native, previous)
+  for (const name of modelsOf(node)) listenForType(node, native, modelEvent(node, name)[0])
+})
+
+hooks.beforeEvent.push((node, { type, detail }) => {
+  if (node.state && 'firstValue' in node.state && type === modelEvent(node, 'value')[0]) node.state.value = detail.value
+  for (const name of modelsOf(node)) {
+    const [modelType, field] = modelEvent(node, name)
+    if (type === modelType) node.owner.instance.setData({ [node.props[`model-${name}`]]: detail[field] ?? true })
+  }
+})
+
+// An input handler replaces the text by returning it.
+hooks.afterEvent = (node, { type }, result: unknown) => {
+  const text = (result as Bag)?.value ?? result
+  if (type !== 'input' || node.tag !== 'input' || typeof text !== 'string') return
+  node.state ??= {}
+  show(node, text)
+}

@@ -1,0 +1,61 @@
+import { afterRender } from '../core/scheduler'
+import { instanceMethods, scopeOf } from '../core/scope'
+import type { Bag, Callback, Loose } from '../core/types'
+import { nativeWx } from '../platform'
+import { overrideApis } from '../wx'
+import { containerOf, locate } from './locate'
+import { identify, scopeFor } from './queries'
+import { selectNodes } from './selectors'
+
+/** Keeps one native observer for each node, since nodes may lie in different native containers. */
+function createIntersectionObserver(component?: Loose, options: Bag = {}): Bag {
+  const scope = scopeFor(component)
+  if (!scope) return nativeWx.createIntersectionObserver(component, options)
+  const references: { selector?: string; margins?: Bag }[] = []
+  let running: Bag[] | undefined = []
+
+  const start = (selector: string, callback: Callback): void => {
+    const targets = selectNodes(scope, selector).filter((node) => node.element)
+    for (const node of options.observeAll ? targets : targets.slice(0, 1)) {
+      const target = locate(node)!
+      const native = nativeWx.createIntersectionObserver(
+        target.container,
+        Object.assign({}, options, { observeAll: false }),
+      )
+      for (const { selector: reference, margins } of references) {
+        const area = reference && selectNodes(scope, reference).map(locate).find(Boolean)
+        if (area && area.container === target.container) native.relativeTo(area.selector, margins)
+        else native.relativeToViewport(margins)
+      }
+      native.observe(target.selector, (result: Bag) => callback.call(observer, identify(result, node)))
+      running!.push(native)
+    }
+  }
+
+  const observer: Bag = {
+    relativeTo(selector: string, margins?: Bag) {
+      references.push({ selector, margins })
+      return observer
+    },
+    relativeToViewport: (margins?: Bag) => observer.relativeTo(undefined, margins),
+    observe(selector: string, callback: Callback) {
+      afterRender(() => running && start(selector, callback))
+      return observer
+    },
+    disconnect() {
+      running?.forEach((native) => native.disconnect())
+      running = undefined
+    },
+  }
+  return observer
+}
+
+overrideApis({ createIntersectionObserver })
+Object.assign(instanceMethods, {
+  createIntersectionObserver(options?: Bag) {
+    return createIntersectionObserver(this, options)
+  },
+  createMediaQueryObserver() {
+    return containerOf(undefined, scopeOf(this)).createMediaQueryObserver()
+  },
+})

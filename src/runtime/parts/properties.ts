@@ -1,0 +1,67 @@
+import { hooks } from '../core/hooks'
+import { type Scope, stored } from '../core/scope'
+import type { Bag, Loose, Property } from '../core/types'
+import { copy, isObject } from '../core/values'
+
+function emptyValue(type: unknown): unknown {
+  if (type === String) return ''
+  if (type === Number) return 0
+  if (type === Boolean) return false
+  return type === Array ? [] : null
+}
+
+export function normalizeProperty(spec: Loose): Property {
+  const { type, optionalTypes, value, observer }: Bag = isObject(spec) && !Array.isArray(spec) ? spec : { type: spec }
+  return { type, optionalTypes, observer, value: value === undefined ? emptyValue(type) : value }
+}
+
+function hasType(type: unknown, value: unknown): boolean {
+  if (type === Array) return Array.isArray(value)
+  if (type === Object) return isObject(value)
+  return type === null ? value !== undefined : typeof value === (type as typeof String)?.name?.toLowerCase()
+}
+
+const propertyOf = ({ definition: { properties } }: Scope, name: string): Property | undefined =>
+  Object.prototype.hasOwnProperty.call(properties, name) ? properties[name] : undefined
+
+hooks.coerce = (scope, name, value) => {
+  const property = propertyOf(scope, name)
+  if (!property || property.optionalTypes?.some((type) => hasType(type, value))) return value
+  const { type } = property
+  if (value == null) return emptyValue(type)
+  if (type === String) return String(value)
+  if (type === Number) return isFinite(value as number) ? Number(value) : 0
+  if (type === Boolean) return Boolean(value)
+  return (type === Array || type === Object) && !hasType(type, value) ? emptyValue(type) : value
+}
+
+hooks.changed = (scope, { path, value, previous, fromOwner }) => {
+  const name = path[0] as string
+  const property = propertyOf(scope, name)
+  if (!property || scope.isPure(name) || (path.length === 1 && value === previous)) return
+  const model = scope.host?.props[`model-${name}`]
+  if (model && !fromOwner) scope.host!.owner.instance.setData({ [model]: copy(scope.instance.data[name]) })
+  scope.call(property.observer, value, previous, path)
+}
+
+/** Data is compared by identity, and what a template builds anew each time by content. */
+export function sameInput(before: Loose, after: Loose): boolean {
+  if (Object.is(before, after)) return true
+  if (!isObject(before) || !isObject(after) || stored.has(after) || before.constructor !== after.constructor)
+    return false
+  if (!Array.isArray(after) && after.constructor !== Object) return after instanceof Date && +after === +before
+  const keys = Object.keys(after)
+  return keys.length === Object.keys(before).length && keys.every((key) => sameInput(before[key], (after as Bag)[key]))
+}
+
+/** Writes the properties that differ from `previous`. Returns whether there were any. */
+export function receiveProperties(scope: Scope, props: Bag, previous: Bag | undefined): boolean {
+  const count = scope.changes.length
+  for (const prop in props) {
+    // A property whose name React keeps for itself arrives as `prop-key`.
+    const name = prop.startsWith('prop-') ? prop.slice(5) : prop
+    if (prop === 'children' || prop === 'className' || !propertyOf(scope, name)) continue
+    if (!previous || !sameInput(previous[prop], props[prop])) scope.write([name], props[prop], true)
+  }
+  return scope.changes.length > count
+}

@@ -1,0 +1,34 @@
+import { launch } from '../core/app'
+import { define } from '../core/definition'
+import type { Bag, Loose } from '../core/types'
+import { Registration } from '../core/with-weapp'
+
+const pending: Registration[] = []
+const kept = new Map<string, Registration>()
+
+/** The builders of the chaining API, when parts/chaining is loaded. */
+export const builders: Bag = {}
+
+export function App(options: Bag): void {
+  pending.push(new Registration())
+  launch(options)
+}
+
+export function Page(options: Bag): void {
+  pending.push(new Registration(define('page', options)))
+}
+
+export function Component(options?: Bag): Loose {
+  if (options === undefined && builders.component) return builders.component()
+  pending.push(new Registration(define('component', options)))
+}
+
+/** What the script above, or the script that ended with `keepRegistration(path)`, gave to its constructor. */
+export function registered(path = ''): Registration {
+  return kept.get(path) ?? pending.pop() ?? new Registration(path === 'app' ? undefined : define('page'))
+}
+
+/** Ends a script that other modules may load before its own class does. */
+export function keepRegistration(path: string): void {
+  kept.set(path, registered(path))
+}

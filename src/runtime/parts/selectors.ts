@@ -1,0 +1,81 @@
+import { splitClasses } from '../core/classes'
+import { instanceMethods, type Scope, scopeOf } from '../core/scope'
+import { descendants } from '../core/tree'
+import type { Bag, TreeNode } from '../core/types'
+import { locate } from './locate'
+
+const isElement = (node: TreeNode): boolean => Boolean(node.tag || node.scope)
+
+/** The classes in the template, and those that WXS added. */
+function classesOf(node: TreeNode): string[] {
+  return splitClasses(node.props.className).concat(node.state?.addedClasses ?? [])
+}
+
+function matchesCompound(node: TreeNode, compound: string): boolean {
+  return (compound.match(/[#.]?[^#.]+/g) ?? []).every((part) => {
+    const name = part.slice(1)
+    if (part[0] === '#') return String(node.props.id) === name
+    return part[0] === '.' ? classesOf(node).includes(name) : node.tag === part
+  })
+}
+
+/** Matches `steps` from the right. A step is a compound selector or a combinator: ` `, `>` or `>>>`. */
+function matches(node: TreeNode, steps: string[], top: Scope): boolean {
+  if (!isElement(node) || !matchesCompound(node, steps[steps.length - 1])) return false
+  if (steps.length === 1) return node.owner === top
+  const combinator = steps[steps.length - 2]
+  const up = ({ parent, owner }: TreeNode): TreeNode | null | undefined =>
+    parent ?? (combinator === '>>>' && owner !== top ? owner.host : null)
+  for (let above = up(node); above; above = up(above)) {
+    if (matches(above, steps.slice(0, -2), top)) return true
+    if (combinator === '>' && isElement(above)) break
+  }
+  return false
+}
+
+function candidates(scope: Scope, deep: boolean, found: TreeNode[] = []): TreeNode[] {
+  for (const node of descendants(scope.root)) {
+    found.push(node)
+    if (deep && node.scope) candidates(node.scope, deep, found)
+  }
+  return found
+}
+
+/** The nodes of one template that a mini program selector finds, by the ids and classes that the author wrote. */
+export function selectNodes(scope: Scope, selector: string): TreeNode[] {
+  const text = String(selector)
+  const alternatives = text
+    .split(',')
+    .map((part) => part.trim().split(/\s*(>>>|>|\s)\s*/))
+    .filter((steps) => steps[0])
+  return candidates(scope, text.includes('>>>')).filter((node) =>
+    alternatives.some((steps) => matches(node, steps, scope)),
+  )
+}
+
+function exported(scope: Scope): Bag | null {
+  const { behaviors, export: custom } = scope.definition
+  return custom && behaviors.includes('wx://component-export') ? (scope.call(custom) ?? null) : scope.instance
+}
+
+/** A component that stayed native is asked for by its container. */
+function componentAt(node: TreeNode): Bag | null {
+  if (node.scope) return exported(node.scope)
+  const found = locate(node)
+  return found?.container.selectComponent?.(found.selector) ?? null
+}
+
+Object.assign(instanceMethods, {
+  selectComponent(this: Bag, selector: string) {
+    const nodes = selectNodes(scopeOf(this), selector)
+    const first = nodes.find((node) => node.scope || componentAt(node))
+    return first ? componentAt(first) : null
+  },
+  selectAllComponents(this: Bag, selector: string) {
+    return selectNodes(scopeOf(this), selector).map(componentAt).filter(Boolean)
+  },
+  selectOwnerComponent() {
+    const owner = scopeOf(this).host?.owner
+    return owner ? exported(owner) : null
+  },
+})

@@ -1,0 +1,59 @@
+// All that the runtime needs from a mini program platform. Taro takes platform.h5.ts in its place for the web.
+import { document, getCurrentInstance } from '@tarojs/runtime'
+import { hooks as taroHooks } from '@tarojs/shared'
+import type { Bag, Callback, Loose, NativeEvent, TreeNode } from './core/types'
+
+declare const wx: Bag
+declare const getApp: () => Bag | undefined
+declare const getCurrentPages: () => Bag[]
+
+export const TAB_BAR = 'custom-tab-bar/index'
+export const nativeWx: Bag = wx
+export const nativeApp = (): Bag | undefined => getApp()
+export const nativePages = (): Bag[] => getCurrentPages()
+export const launchOptions = (): Bag => nativeWx.getLaunchOptionsSync()
+export const elementById = (id: string): Loose => document.getElementById(id)
+
+// Taro would hold an event back until it reaches the outermost listener, which a caught event never does.
+taroHooks.tap('isBubbleEvents', () => false)
+taroHooks.tap('modifyPageObject', (config: Bag) => {
+  config.onRouteDone = function (this: Bag) {
+    this.$signal?.('routeDone', 'onRouteDone')
+  }
+})
+
+/** The tag of a built-in component, or undefined for a React component. */
+export const tagOf = (type: unknown): string | undefined => (typeof type === 'string' ? type : undefined)
+
+/** The platform's page object for a page that is loading, and its query. */
+export function adoptPage(id: string, params: Bag): { page: Bag; query: Bag } {
+  const query = Object.assign({}, params)
+  delete query.$taroTimestamp
+  return { page: nativePages().find((page) => page.$taroPath === id) ?? getCurrentInstance().page!, query }
+}
+
+/** Makes the last changes to an element's props, and returns the React type that shows it. */
+export function adaptElement(node: TreeNode, type: Loose, native: Bag): Loose {
+  // `st` is the style as Taro sends it. Its own parser cuts data URLs and drops properties that it does not know.
+  if ('style' in native && (typeof native.style !== 'object' || !native.style || Array.isArray(native.style))) {
+    native.st = String(native.style ?? '')
+    delete native.style
+  }
+  // Taro picks an element's template by the props that it has at first.
+  if (node.tag === 'view') for (const name in native) if (name !== 'id') native[name] ??= ''
+  for (const flag of ['hidden', 'focus', 'catchMove']) if (flag in native) native[flag] = Boolean(native[flag])
+  return type
+}
+
+export function listen(_node: TreeNode, native: Bag, type: string, listener: Callback): void {
+  native[`on${type}`] = listener
+}
+
+/** Returns undefined for an event that the element must not hear. */
+export function readEvent({ mpEvent }: Bag, _type: string): NativeEvent | undefined {
+  const { target, currentTarget, timeStamp } = mpEvent
+  const find = (node?: Bag): Loose => elementById(node?.dataset?.sid ?? node?.id)
+  const fields: Bag = { type: mpEvent.type, timeStamp, target, currentTarget, detail: mpEvent.detail }
+  for (const key in mpEvent) if (key[0] !== '_' && !(key in fields)) fields[key] = mpEvent[key]
+  return { fields, target: find(target), currentTarget: find(currentTarget), occurrence: `${timeStamp} ${target?.id}` }
+}
