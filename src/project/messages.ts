@@ -6,4 +6,86 @@ export const projectMessages = {
     en: ['{folder} holds no app.json.', 'Give the folder that holds app.json or project.config.json.'],
     zh: ['{folder} 中没有 app.json。', '请指定 app.json 或 project.config.json 所在的目录。'],
   },
+  'app-config-unreadable': {
+    severity: 'error',
+    en: ['{file}:{line}:{column} is not valid JSON: {reason}.', 'Correct it and convert again.'],
+    zh: ['{file}:{line}:{column} 不是合法的 JSON：{reason}。', '请修正后重新转换。'],
+  },
+  'no-pages': {
+    severity: 'error',
+    en: ['{file} lists no pages.', 'Add the pages to its "pages" array.'],
+    zh: ['{file} 没有列出任何页面。', '请在 "pages" 数组中加入页面。'],
+  },
+  'json-syntax': {
+    severity: 'error',
+    en: ['This is not valid JSON: {reason}.', 'Correct it and convert again.'],
+    zh: ['这不是合法的 JSON：{reason}。', '请修正后重新转换。'],
+  },
+  'letter-case': {
+    severity: 'warning',
+    en: [
+      '"{request}" differs in letter case from the file {actual}, which is used.',
+      'Spell the path as the file is named: Linux and phones tell the two apart.',
+    ],
+    zh: [
+      '“{request}”与文件 {actual} 的大小写不一致，已按该文件处理。',
+      '请按文件名的大小写书写路径：Linux 和手机会区分大小写。',
+    ],
+  },
+  'missing-file': {
+    severity: 'warning',
+    en: ['"{request}" was not found, and is left out.', 'Correct the path, or remove the reference.'],
+    zh: ['找不到“{request}”，已略去。', '请修正路径，或删除该引用。'],
+  },
+  'missing-page': {
+    severity: 'error',
+    en: ['The page {route} has no WXML file.', 'Add the file, or take the page out of app.json.'],
+    zh: ['页面 {route} 没有 WXML 文件。', '请补上该文件，或从 app.json 中删除该页面。'],
+  },
+  'missing-component': {
+    severity: 'error',
+    en: [
+      'The component "{request}" was not found.',
+      'Correct the path. If it is in an npm package, run `npm install` in the original and convert again.',
+    ],
+    zh: ['找不到组件“{request}”。', '请修正路径。如果它来自 npm 包，请在原项目中运行 `npm install` 后重新转换。'],
+  },
+  placeholder: {
+    severity: 'error',
+    en: [
+      '{path} shows a notice instead of its content, because {file} could not be read.',
+      'Fix the error in that file and convert again.',
+    ],
+    zh: ['由于无法读取 {file}，{path} 只显示一条提示，不显示原有内容。', '请修复该文件中的错误后重新转换。'],
+  },
+  'computed-require': {
+    severity: 'warning',
+    en: [
+      'This path is computed, so all {count} plain scripts of the app are bundled for it.',
+      "Start the path with a constant folder, as in `require('./themes/' + name)`, or trim the table above the code.",
+    ],
+    zh: [
+      '该路径在运行时才能确定，因此打包了全部 {count} 个普通脚本。',
+      "请让路径以固定目录开头，例如 `require('./themes/' + name)`，或精简代码上方的模块表。",
+    ],
+  },
+  'unreachable-file': {
+    severity: 'info',
+    en: [
+      'No page reaches this file or its namesakes, so they are not converted.',
+      'Nothing, if it is unused. Otherwise use it from a page and convert again.',
+    ],
+    zh: ['没有页面用到该文件及其同名文件，因此未转换。', '如果确实未使用，无需处理；否则请在页面中引用后重新转换。'],
+  },
+  skyline: {
+    severity: 'warning',
+    en: [
+      'Skyline lays out only the tags that it knows, and converted components are hosted in another.',
+      'Check these pages on a phone, or set "renderer" to "webview".',
+    ],
+    zh: [
+      'Skyline 只对它认识的标签布局，而转换后的组件使用了其他标签作为宿主节点。',
+      '请在真机上检查这些页面，或把 "renderer" 设为 "webview"。',
+    ],
+  },
 } satisfies Record<string, Message>

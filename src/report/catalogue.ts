@@ -1,4 +1,8 @@
+import { scriptMessages } from '../../rules/script/messages'
+import { styleMessages } from '../../rules/style/messages'
+import { templateMessages } from '../../rules/template/messages'
 import { cliMessages } from '../cli/messages'
+import { parseMessages } from '../parse/messages'
 import { projectMessages } from '../project/messages'
 import type { Language } from '../types'
 import { verifyMessages } from '../verify/messages'
@@ -11,6 +15,10 @@ export const catalogue = {
   ...verifyMessages,
   ...writeMessages,
   ...projectMessages,
+  ...parseMessages,
+  ...scriptMessages,
+  ...styleMessages,
+  ...templateMessages,
 } satisfies Record<string, Message>
 
 export type Code = keyof typeof catalogue

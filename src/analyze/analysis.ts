@@ -1,0 +1,67 @@
+import type { NpmPackage } from '../project/packages'
+import type { Project } from '../project/project'
+import type { Script } from '../project/scripts'
+import { reachableTemplates, type TemplateFile } from '../project/templates'
+import type { Unit, Usage } from '../project/units'
+import { findDependencies, scriptsToConvert } from './dependencies'
+import { findSharedGlobals } from './globals'
+import { measureNesting } from './nesting'
+import { analyzeStyles, type StyleFacts } from './styles'
+
+/** Facts about the whole app, which the rules for single files share. */
+export interface Analysis {
+  styles: StyleFacts
+  scripts: Set<Script>
+  dependencies: Map<NpmPackage, string>
+  sharedGlobals: Set<string>
+  /** The units that can show a file's elements. */
+  owners: Map<TemplateFile, Unit[]>
+  /** The different things that a tag stands for among a file's owners. */
+  usagesOf: (file: TemplateFile, tag: string) => Usage[]
+  nesting: Map<string, number>
+  /** Some element's `slot` must reach the platform: a native component's, or a map's callout. */
+  hasNativeSlots: boolean
+}
+
+const identityOf = (usage: Usage): unknown =>
+  usage.kind === 'converted' ? usage.unit : 'request' in usage ? usage.request : usage.kind
+
+export function analyze(project: Project): Analysis {
+  const owners = new Map<TemplateFile, Unit[]>()
+  for (const unit of project.units.all.values()) {
+    for (const file of unit.template ? reachableTemplates(unit.template) : []) {
+      if (!owners.get(file)?.push(unit)) owners.set(file, [unit])
+    }
+  }
+  const known = new Map<string, Usage[]>()
+  const usagesOf = (file: TemplateFile, tag: string): Usage[] => {
+    const key = `${file.source.path} ${tag}`
+    if (!known.has(key)) {
+      const usages = owners.get(file)!.flatMap((unit) => unit.usages.get(tag) ?? [])
+      known.set(key, [...new Map(usages.map((usage) => [identityOf(usage), usage])).values()])
+    }
+    return known.get(key)!
+  }
+
+  const { files } = project.scripts
+  const unitScripts = [...project.units.all.values()].map(({ script }) => files.get(script!))
+  const roots = [project.appScript, ...unitScripts, ...[...files.values()].filter(({ isWxs }) => isWxs)].filter(
+    (script) => script !== undefined,
+  )
+  const dependencies = findDependencies(project)
+  const scripts = scriptsToConvert(project, roots, dependencies)
+  return {
+    styles: analyzeStyles(project),
+    scripts,
+    dependencies,
+    sharedGlobals: findSharedGlobals(scripts),
+    owners,
+    usagesOf,
+    hasNativeSlots:
+      [...project.units.all.values()].some(({ usages }) =>
+        [...usages.values()].some(({ kind }) => kind === 'native'),
+      ) ||
+      [...project.templates.files.values()].some(({ source }) => /\bslot=["'](refresher|callout)/.test(source.text)),
+    nesting: measureNesting(project, usagesOf),
+  }
+}

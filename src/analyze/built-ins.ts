@@ -1,0 +1,46 @@
+import table from './taro-elements.json'
+
+/** A component of Taro's, from scripts/derive-elements.js. */
+export interface BuiltIn {
+  name: string
+  /** The source of each attribute's default in Taro's templates. */
+  attributes: Record<string, string>
+  events: string[]
+  /** How deep Taro can nest it in itself; -1 for any depth. */
+  nesting: number
+}
+
+const builtIns: Record<string, BuiltIn> = table
+
+export const builtInOf = (tag: string): BuiltIn | undefined =>
+  Object.hasOwn(builtIns, tag) ? builtIns[tag] : undefined
+
+/** WeChat's bubbling events, which any element can get, as Taro spells them. */
+export const BUBBLING_EVENTS: Record<string, string> = {
+  tap: 'Click',
+  touchstart: 'TouchStart',
+  touchmove: 'TouchMove',
+  touchend: 'TouchEnd',
+  touchcancel: 'TouchCancel',
+  touchforcechange: 'TouchForceChange',
+  longpress: 'LongPress',
+  transitionend: 'TransitionEnd',
+  animationstart: 'AnimationStart',
+  animationiteration: 'AnimationIteration',
+  animationend: 'AnimationEnd',
+}
+
+/** HTML's tags, to which WeChat gives no meaning: it shows them inline and ignores their attributes. */
+export const isHtmlTag = (tag: string): boolean =>
+  /^(a|abbr|article|aside|b|big|blockquote|body|br|center|cite|code|d[dlt]|del|div|em|fig\w+|font|footer|h[1-6r]|head(er)?|html|i|img|ins|li|main|mark|nav|[ou]l|p|pre|q|s|section|small|strong|su[bp]|t(able|body|[dhr]|head|foot)|title|u)$/.test(
+    tag,
+  )
+
+/** Names that mean something else to JSX or to Taro get a prefix. */
+export function safeTag(tag: string): string {
+  const isTaken =
+    /^(root|app|container|comp|comment|custom-wrapper|html|head|body|script|page|(catch|click|pure|static|slot)-view)$/.test(
+      tag,
+    )
+  return /^[a-z][a-z\d_-]*$/.test(tag) && !isTaken ? tag : `x-${tag.toLowerCase().replace(/[^a-z\d_-]/g, '-')}`
+}

@@ -1,0 +1,51 @@
+import type { NpmPackage } from '../project/packages'
+import type { Project } from '../project/project'
+import { isRegistryRange, type Script } from '../project/scripts'
+import { RUNTIME_GLOBALS } from './globals'
+
+/**
+ * The packages that stay npm dependencies, with their versions. A package is converted instead when it has components,
+ * uses what WeChat gives a script, or does not come from a registry.
+ */
+export function findDependencies({ packages, scripts, units }: Project): Map<NpmPackage, string> {
+  const needsConverting = new Set([...units.all.keys()].map((path) => packages.owning(path)))
+  const uses = new Map<NpmPackage | undefined, Set<NpmPackage | undefined>>()
+  for (const { source, facts, targets, isWxs } of scripts.files.values()) {
+    const owner = packages.owning(source.path)
+    const usesWeChat = RUNTIME_GLOBALS.some((name) => name !== 'global' && facts?.free.has(name))
+    if (!facts || isWxs || usesWeChat || facts.requests.some((request) => !targets.get(request)))
+      needsConverting.add(owner)
+    for (const [request, target] of targets) {
+      if (!target || !('script' in target)) continue
+      const other = packages.owning(target.script.source.path)
+      if (other === owner) continue
+      // Only a package's own name leads into node_modules.
+      if (/^[./]/.test(request.value)) needsConverting.add(other)
+      uses.set(owner, (uses.get(owner) ?? new Set()).add(other))
+    }
+  }
+  for (const converted of needsConverting) {
+    for (const [user, used] of uses) if (converted && used.has(converted)) needsConverting.add(user)
+  }
+  const dependencies = new Map<NpmPackage, string>()
+  for (const found of packages.found.values()) {
+    const range = packages.declared[found.name]
+    if (!needsConverting.has(found) && isRegistryRange(range)) dependencies.set(found, found.version ?? range)
+  }
+  return dependencies
+}
+
+/** The scripts to convert: those that `roots` reach without entering a dependency. */
+export function scriptsToConvert(
+  { packages }: Project,
+  roots: Script[],
+  dependencies: Map<NpmPackage, string>,
+): Set<Script> {
+  const found = new Set(roots)
+  const add = (script: Script): unknown => dependencies.has(packages.owning(script.source.path)!) || found.add(script)
+  for (const { targets, computedTargets } of found) {
+    for (const target of targets.values()) if (target && 'script' in target) add(target.script)
+    computedTargets.forEach((script) => found.add(script))
+  }
+  return found
+}

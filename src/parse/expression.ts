@@ -1,0 +1,41 @@
+import { parseExpression } from '@babel/parser'
+import type { Expression } from '@babel/types'
+import { replaceWords, RESERVED_WORDS } from './words'
+
+const ESCAPE = '$reserved$'
+
+/** The name that the author wrote for an identifier in a parsed expression. */
+export const writtenName = (name: string): string => (name.startsWith(ESCAPE) ? name.slice(ESCAPE.length) : name)
+
+/** Any word may name data in WXML, and a string may hold a line break. */
+function toJavaScript(code: string): string {
+  const unescaped = /^[^'"]*\\["']/.test(code) ? code.replace(/\\(["'])/g, '$1') : code
+  const joined = unescaped.replace(/"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g, (string) =>
+    string.replaceAll('\n', '\\n'),
+  )
+  return replaceWords(joined, (word, offset) => {
+    const isOperator =
+      (word === 'typeof' || word === 'void') && /^\s*[\w$('"![]/.test(joined.slice(offset + word.length))
+    return RESERVED_WORDS.has(word) && !isOperator ? ESCAPE + word : word
+  })
+}
+
+/** Parses the inside of `{{ }}`. The braces of an object may be left out, and in a template's `data` they always are. */
+export function parseMustache(code: string, isTemplateData = false): Expression {
+  const source = toJavaScript(code)
+  const asObject = (): Expression => parseExpression(`{${source}\n}`)
+  const asValue = (): Expression => {
+    const value = parseExpression(source)
+    return value.type === 'SequenceExpression' ? asObject() : value
+  }
+  const [first, second] = isTemplateData ? [asObject, asValue] : [asValue, asObject]
+  try {
+    return first()
+  } catch (error) {
+    try {
+      return second()
+    } catch {
+      throw error
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Message } from '../report/message'
+
+export const parseMessages = {
+  'script-syntax': {
+    severity: 'error',
+    en: ['Syntax error: {reason}.', 'Correct it and convert again.'],
+    zh: ['语法错误：{reason}。', '请修正后重新转换。'],
+  },
+  'wxml-syntax': {
+    severity: 'error',
+    en: ['The tag <{tag}> never ends.', 'Close its quotes and add the missing >.'],
+    zh: ['标签 <{tag}> 没有结束。', '请闭合引号并补上缺少的 >。'],
+  },
+  'unclosed-tag': {
+    severity: 'warning',
+    en: ['<{tag}> is not closed. It is taken to end with its parent.', 'Close it where it should end.'],
+    zh: ['<{tag}> 没有闭合，已视为随父节点一同结束。', '请在正确的位置闭合该标签。'],
+  },
+  'stray-end-tag': {
+    severity: 'warning',
+    en: ['</{tag}> closes nothing, and is left out.', 'Remove it, or add its start tag.'],
+    zh: ['</{tag}> 没有对应的开始标签，已略去。', '请删除它，或补上开始标签。'],
+  },
+  'too-deep': {
+    severity: 'error',
+    en: ['Tags nest more than {limit} deep.', 'Look for tags that are not closed, or move a part into a component.'],
+    zh: ['标签嵌套超过 {limit} 层。', '请检查是否有未闭合的标签，或把一部分拆成组件。'],
+  },
+  'wxss-repaired': {
+    severity: 'warning',
+    en: ['This sheet is malformed ({reason}), and was repaired.', 'Check the converted sheet around this line.'],
+    zh: ['样式表格式有误（{reason}），已自动修复。', '请检查转换后样式表中对应的位置。'],
+  },
+  'preprocessor-compiled': {
+    severity: 'info',
+    en: [
+      'This sheet was compiled to CSS, so its variables and mixins are expanded.',
+      'To keep them, install the preprocessor in the converted project and rename the sheet.',
+    ],
+    zh: [
+      '该样式表已编译为 CSS，其中的变量和 mixin 已被展开。',
+      '如需保留，请在转换后的项目中安装预处理器并重命名样式表。',
+    ],
+  },
+  'preprocessor-error': {
+    severity: 'error',
+    en: ['This sheet does not compile ({reason}), so its styles are missing.', 'Correct it and convert again.'],
+    zh: ['样式表编译失败（{reason}），其中的样式已丢失。', '请修正后重新转换。'],
+  },
+} satisfies Record<string, Message>

@@ -1,0 +1,48 @@
+import picomatch from 'picomatch'
+import type { Collector } from '../report/collector'
+import type { ConvertOptions } from '../types'
+import { findAssets } from './assets'
+import { type Input, openInput } from './input'
+import { findNativeFiles } from './native-files'
+import { type Script, Scripts } from './scripts'
+import { type Sheet, Sheets } from './sheets'
+import { Templates } from './templates'
+import { Units } from './units'
+
+/** Everything that the app can reach, read and parsed. */
+export interface Project extends Input {
+  units: Units
+  templates: Templates
+  sheets: Sheets
+  scripts: Scripts
+  appScript?: Script
+  appSheet?: Sheet
+  nativeFiles: Set<string>
+  assets: string[]
+}
+
+export async function readProject(folder: string, options: ConvertOptions, diagnostics: Collector): Promise<Project> {
+  const input = openInput(folder, options.exclude ?? [], diagnostics)
+  const { tree } = input
+  const [templates, sheets, scripts] = [new Templates(input), new Sheets(input), new Scripts(input)]
+  const globs = (options.keepNative ?? []).map((glob) => glob.replace(/^\.?\/|\/$/g, '')).filter(Boolean)
+  const matches = picomatch(globs.flatMap((glob) => [glob, `${glob}/**`, `**/miniprogram_npm/${glob}/**`]))
+  const units = new Units(input, templates, (path) => matches(path))
+
+  const appFile = (endings: string[]): string | undefined =>
+    endings.map((ending) => `app${ending}`).find((file) => tree.has(file))
+  const [appScriptPath, appSheetPath] = [appFile(input.scriptEndings), appFile(input.styleEndings)]
+  const appScript = appScriptPath ? scripts.load(tree.read(appScriptPath)) : undefined
+  const appSheet = appSheetPath ? await sheets.load(appSheetPath) : undefined
+  const kept = new Set<string>()
+  for (const { script, style, usages } of units.all.values()) {
+    if (script) scripts.load(tree.read(script))
+    if (style) await sheets.load(style)
+    for (const usage of usages.values()) if (usage.kind === 'native' && usage.kept) kept.add(usage.kept)
+  }
+  for (const { wxs } of templates.files.values())
+    for (const { source } of wxs.values()) if (source) scripts.load(source)
+
+  const nativeFiles = await findNativeFiles(input, kept)
+  return { ...input, units, templates, sheets, scripts, appScript, appSheet, nativeFiles, assets: findAssets(input) }
+}

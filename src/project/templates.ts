@@ -1,0 +1,134 @@
+import { attributeOf, type Element, parseWxml, staticValue, type WxmlNode } from '../parse/wxml'
+import type { Input } from './input'
+import { withoutExtension } from './paths'
+import type { SourceFile } from './tree'
+
+export interface WxsModule {
+  name: string
+  element: Element
+  /** A .wxs file, or the body of the tag. Undefined when it is missing. */
+  source?: SourceFile & { offset?: number; holder?: SourceFile }
+}
+
+export interface TemplateFile {
+  source: SourceFile
+  nodes: WxmlNode[]
+  /** It could not be parsed. */
+  broken: boolean
+  definitions: Map<string, Element>
+  imports: TemplateFile[]
+  includes: Map<Element, TemplateFile>
+  wxs: Map<string, WxsModule>
+  /** Tags, and the components named in `generic:` attributes. */
+  tags: Set<string>
+  /** Files that import it, and files that include it. */
+  importers: Set<TemplateFile>
+  includers: Set<TemplateFile>
+}
+
+/** Loads WXML files, each once, with all that they import and include. */
+export class Templates {
+  readonly files = new Map<string, TemplateFile>()
+
+  constructor(private readonly input: Input) {}
+
+  load(path: string): TemplateFile {
+    const known = this.files.get(path)
+    if (known) return known
+    const source = this.input.tree.read(path)
+    const nodes = parseWxml(source, this.input.diagnostics)
+    const file: TemplateFile = {
+      source,
+      nodes: nodes ?? [],
+      broken: !nodes,
+      definitions: new Map(),
+      imports: [],
+      includes: new Map(),
+      wxs: new Map(),
+      tags: new Set(),
+      importers: new Set(),
+      includers: new Set(),
+    }
+    this.files.set(path, file)
+    this.collect(file, file.nodes)
+    return file
+  }
+
+  private collect(file: TemplateFile, nodes: WxmlNode[]): void {
+    for (const element of nodes) {
+      if (element.type !== 'element') continue
+      file.tags.add(element.tag)
+      for (const attribute of element.attributes) {
+        if (attribute.name.startsWith('generic:')) file.tags.add(staticValue(attribute) ?? '')
+      }
+      const name = element.tag === 'template' ? staticValue(attributeOf(element, 'name')) : undefined
+      if (name !== undefined) file.definitions.set(name, element)
+      if (element.tag === 'wxs') this.addWxs(file, element)
+      else if (element.tag === 'import' || element.tag === 'include') this.link(file, element)
+      this.collect(file, element.children)
+    }
+  }
+
+  private resolve(file: TemplateFile, element: Element, ending: string): string | undefined {
+    const attribute = attributeOf(element, 'src')
+    const request = staticValue(attribute)
+    const origin = { file: file.source, offset: (attribute ?? element).start }
+    const path = request && this.input.resolver.resolve(origin, request, request.endsWith(ending) ? [''] : [ending, ''])
+    if (!path) this.input.diagnostics.add('missing-file', file.source, origin.offset, { request: attribute?.raw ?? '' })
+    return path || undefined
+  }
+
+  private link(file: TemplateFile, element: Element): void {
+    const path = this.resolve(file, element, '.wxml')
+    if (!path) return
+    const target = this.load(path)
+    if (element.tag === 'include') {
+      file.includes.set(element, target)
+      target.includers.add(file)
+    } else if (target !== file) {
+      file.imports.push(target)
+      target.importers.add(file)
+    }
+  }
+
+  private addWxs(file: TemplateFile, element: Element): void {
+    const name = staticValue(attributeOf(element, 'module'))?.trim()
+    if (!name) return
+    const module: WxsModule = { name, element }
+    file.wxs.set(name, module)
+    if (attributeOf(element, 'src')) {
+      const path = this.resolve(file, element, '.wxs')
+      if (path) module.source = this.input.tree.read(path)
+    } else {
+      const { text = '', start = 0 } = element.body ?? {}
+      const path = `${withoutExtension(file.source.path)}.${name.replace(/\W/g, '_')}.wxs`
+      module.source = { path, name: file.source.name, text, offset: start, holder: file.source }
+    }
+  }
+}
+
+/** A file and all that it imports and includes. */
+export function reachableTemplates(file: TemplateFile): Set<TemplateFile> {
+  const found = new Set([file])
+  for (const { imports, includes } of found) for (const other of [...imports, ...includes.values()]) found.add(other)
+  return found
+}
+
+export interface NamedTemplate {
+  file: TemplateFile
+  name: string
+  element: Element
+}
+
+/** The templates that a file can use. The two engines differ on what crosses an include, so both ways are accepted. */
+export function visibleTemplates(file: TemplateFile): Map<string, NamedTemplate> {
+  const withImports = (other: TemplateFile): TemplateFile[] => [...other.imports, other]
+  const included = new Set(file.includes.values())
+  for (const other of included) for (const nested of other.includes.values()) included.add(nested)
+  const includers = file.includers.size === 1 ? [...file.includers] : []
+  const visible = new Map<string, NamedTemplate>()
+  for (const holder of [...includers, ...included, file].flatMap(withImports)) {
+    for (const [name, element] of holder.definitions) visible.set(name, { file: holder, name, element })
+  }
+  return visible
+}

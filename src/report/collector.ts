@@ -1,0 +1,70 @@
+import type { Diagnostic, Language } from '../types'
+import { catalogue, type Code, describe } from './catalogue'
+import type { Params } from './message'
+
+/** An input file, as far as diagnostics need it. */
+export interface Source {
+  /** From the input folder. */
+  name: string
+  text: string
+}
+
+/** Gathers diagnostics, each once. */
+export class Collector {
+  readonly sourceTexts: Record<string, string> = {}
+  private readonly found = new Map<string, Diagnostic>()
+  private readonly lineStarts = new Map<string, number[]>()
+
+  constructor(private readonly lang: Language) {}
+
+  /** Returns the text of a TODO comment for the generated code. */
+  add(code: Code, source: Source, offset: number, params: Params = {}): string {
+    const key = JSON.stringify([code, source.name, offset, params])
+    if (!this.found.has(key)) {
+      this.sourceTexts[source.name] = source.text
+      const { severity } = catalogue[code]
+      const position = this.position(source, offset)
+      this.found.set(key, {
+        code,
+        severity,
+        file: source.name,
+        ...position,
+        ...describe(code, params, this.lang),
+        params,
+      })
+    }
+    const message = describe(code, params, 'en').message.replace(/\s+/g, ' ').replaceAll('*/', '* /')
+    return `TODO(taroize/${code}): ${message}`
+  }
+
+  sorted(): Diagnostic[] {
+    return [...this.found.values()].sort(
+      (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.code, b.code),
+    )
+  }
+
+  private position({ name, text }: Source, offset: number): { line: number; column: number } {
+    let starts = this.lineStarts.get(name)
+    if (!starts) {
+      starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)]
+      this.lineStarts.set(name, starts)
+    }
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle] <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low + 1, column: Math.max(0, offset - starts[low]) + 1 }
+  }
+}
+
+/** Orders by code unit, which no locale changes. */
+export const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+
+/** The offset of a line and column that both start at 1. */
+export function offsetOf(text: string, line = 1, column = 1): number {
+  let offset = 0
+  for (let passed = 1; passed < line && text.includes('\n', offset); passed++) offset = text.indexOf('\n', offset) + 1
+  return offset + column - 1
+}
