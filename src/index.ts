@@ -1,2 +1,3 @@
+export { convert } from './convert'
 export { Refusal } from './report/refusal'
 export type * from './types'

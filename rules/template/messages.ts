@@ -1,0 +1,144 @@
+import type { Message } from '../../src/report/message'
+
+export const templateMessages = {
+  'invalid-expression': {
+    severity: 'error',
+    en: ['"{code}" is not a WXML expression ({reason}), so its value is undefined.', 'Correct the expression.'],
+    zh: ['“{code}”不是合法的 WXML 表达式（{reason}），其值按 undefined 处理。', '请修正表达式。'],
+  },
+  uncallable: {
+    severity: 'warning',
+    en: [
+      'WXML can call only WXS, so {callee}() is undefined, as it is on WeChat.',
+      'JSX can make this call. Write it there if its result was meant to show.',
+    ],
+    zh: [
+      'WXML 只能调用 WXS，因此 {callee}() 的值与微信中一样是 undefined。',
+      'JSX 可以直接调用。如果本意是显示其结果，请在 JSX 中补上。',
+    ],
+  },
+  'missing-template': {
+    severity: 'warning',
+    en: [
+      'No template named "{name}" is in reach, so nothing shows here.',
+      'Import the file that defines it, or remove the tag.',
+    ],
+    zh: ['找不到名为“{name}”的模板，此处不会显示任何内容。', '请 import 定义它的文件，或删除该标签。'],
+  },
+  'template-data': {
+    severity: 'warning',
+    en: [
+      'This `data` is not a single {{ }}, so the template gets no data, as on WeChat.',
+      'Remove the text around the braces.',
+    ],
+    zh: ['这个 `data` 不是单独的 {{ }}，与微信中一样，模板收不到数据。', '请删除花括号之外的文本。'],
+  },
+  'include-cycle': {
+    severity: 'warning',
+    en: ['"{request}" includes itself, and is left out here.', 'Use a recursive template or component.'],
+    zh: ['“{request}”循环 include 了自身，此处已略去。', '请改用递归模板或递归组件。'],
+  },
+  'orphan-branch': {
+    severity: 'warning',
+    en: [
+      'This {name} follows no wx:if, so its element always shows.',
+      'Put it right after a wx:if that has no wx:for; a <block> can hold the loop.',
+    ],
+    zh: [
+      '这个 {name} 前面没有对应的 wx:if，元素会始终显示。',
+      '请把它紧跟在不带 wx:for 的 wx:if 之后；循环可以放进 <block>。',
+    ],
+  },
+  'constant-condition': {
+    severity: 'info',
+    en: [
+      'The condition "{value}" is text, which is true here as it is on WeChat.',
+      'If data was meant, write it as one {{ }} with nothing around it.',
+    ],
+    zh: ['条件“{value}”是字符串，与微信中一样恒为真。', '如果本意是读取数据，请写成单独的 {{ }}，前后不要有其他字符。'],
+  },
+  'unknown-tag': {
+    severity: 'info',
+    en: [
+      '<{tag}> is not in usingComponents and Taro has no such component. The tag is passed on as it is.',
+      'If it is a custom component, add it to usingComponents.',
+    ],
+    zh: [
+      '<{tag}> 未在 usingComponents 中声明，Taro 也没有该组件，标签按原样输出。',
+      '如果它是自定义组件，请加入 usingComponents。',
+    ],
+  },
+  'ignored-attribute': {
+    severity: 'info',
+    en: ['"{name}" means nothing on <{tag}>, and is left out.', 'Nothing, unless it is a misspelling.'],
+    zh: ['“{name}”在 <{tag}> 上没有作用，已略去。', '如果不是拼写错误，无需处理。'],
+  },
+  'component-left-out': {
+    severity: 'info',
+    en: [
+      '<{tag}> shows only its children, because "{request}" was not found.',
+      'See the missing-component error for it.',
+    ],
+    zh: ['由于找不到“{request}”，<{tag}> 只显示其子节点。', '请查看对应的 missing-component 错误。'],
+  },
+  'generic-left-out': {
+    severity: 'warning',
+    en: [
+      '{name} is left out: both components must be converted ones.',
+      'Declare the component in usingComponents, and keep neither or both of them native.',
+    ],
+    zh: [
+      '{name} 已略去：两个组件都必须是已转换的组件。',
+      '请在 usingComponents 中声明该组件，并让两者同为原生或同被转换。',
+    ],
+  },
+  'one-way-model': {
+    severity: 'warning',
+    en: [
+      '{name} passes its value in, but changes are not written back.',
+      'Bind a plain data path, with a different wx:for-index in each loop, or handle the change event.',
+    ],
+    zh: [
+      '{name} 只传入值，变更不会写回。',
+      '请绑定简单的数据路径（每层循环使用不同的 wx:for-index），或自行处理变更事件。',
+    ],
+  },
+  'slot-value': {
+    severity: 'warning',
+    en: [
+      'Slot values and template variables such as "{name}" are not supported.',
+      'Pass the value through a property or an event, or keep the component native.',
+    ],
+    zh: ['不支持“{name}”这类 slot 传值或模板变量。', '请通过属性或事件传值，或保留原生组件。'],
+  },
+  'catch-move': {
+    severity: 'warning',
+    en: [
+      'catchtouchmove on <{tag}> stops other handlers, but not the page from scrolling.',
+      'Move it to a <view> around the element.',
+    ],
+    zh: [
+      '<{tag}> 上的 catchtouchmove 能阻止其他事件处理函数，但不能阻止页面滚动。',
+      '请把它移到包裹该元素的 <view> 上。',
+    ],
+  },
+  'catch-inside-control': {
+    severity: 'warning',
+    en: [
+      'A caught tap still reaches the <{tag}> around it, which will act on it.',
+      'Move the element out of the <{tag}>, or replace the <{tag}> by a <view> with a handler.',
+    ],
+    zh: [
+      '被 catch 的点击仍会到达外层的 <{tag}> 并触发其默认行为。',
+      '请把该元素移出 <{tag}>，或把 <{tag}> 换成带事件处理函数的 <view>。',
+    ],
+  },
+  'xr-frame': {
+    severity: 'warning',
+    en: [
+      'xr-frame needs a native component, and does not run in a converted one.',
+      'Keep this component native with --keep-native.',
+    ],
+    zh: ['xr-frame 依赖原生组件，无法在转换后的组件中运行。', '请用 --keep-native 保留该原生组件。'],
+  },
+} satisfies Record<string, Message>

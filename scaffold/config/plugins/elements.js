@@ -1,0 +1,58 @@
+// Taro's mini program templates pass on only the tags, attributes and events that they list.
+// This adds those in ../elements.json. Add to that file when you use one that Taro lacks.
+const elements = require('../elements.json')
+
+function attributeSource([attribute, prop]) {
+  if (prop === 'eh') return ` ${attribute}="eh"`
+  return ` ${attribute}="{{i.${prop}${attribute === 'hidden' ? '||false' : ''}}}"`
+}
+
+function extendTemplate(ctx, template) {
+  template.mergeComponents(ctx, elements.additions)
+  for (const [tag, depth] of Object.entries(elements.nesting)) template.nestElements.set(tag, depth)
+
+  const tags = Object.entries(elements.tags).map(([tag, attributes]) => [tag, { listed: attributes }])
+  template.mergeThirdPartyComponents(Object.fromEntries(tags))
+  const guessAttributes = template.buildThirdPartyAttr.bind(template)
+  template.buildThirdPartyAttr = (found, patch) =>
+    patch.listed
+      ? `class="{{i.cl}}" style="{{i.st}}"${Object.entries(patch.listed).map(attributeSource).join('')}`
+      : guessAttributes(found, patch)
+
+  if (elements.stylesSwiperItem) {
+    const create = template.createMiniComponents.bind(template)
+    template.createMiniComponents = (components) => {
+      const created = create(components)
+      created['swiper-item'].style = 'i.st'
+      return created
+    }
+  }
+  if (elements.keyboardAccessory && template.pluginOptions) {
+    template.pluginOptions.enablekeyboardAccessory = true
+    for (const tag of ['input', 'textarea']) template.voidElements.delete(tag)
+  }
+}
+
+/** Deep trees continue inside Taro's `comp`, which must know the native components too. */
+function shareNativeComponents(assets) {
+  const read = (name) => JSON.parse(assets[name].source())
+  const { pages } = read('app.json')
+  const comp = read('comp.json')
+  const used = pages.filter((page) => assets[`${page}.json`]).map((page) => read(`${page}.json`))
+  for (const key of ['usingComponents', 'componentPlaceholder']) {
+    const entries = used.flatMap((config) => Object.entries(config[key] ?? {})).filter(([tag]) => tag in elements.tags)
+    if (entries.length) comp[key] = { ...comp[key], ...Object.fromEntries(entries) }
+  }
+  assets['comp.json'] = new assets['comp.json'].constructor(JSON.stringify(comp))
+}
+
+module.exports = (ctx) => {
+  ctx.registerMethod({
+    name: 'onSetupClose',
+    fn: (platform) => platform.template && extendTemplate(ctx, platform.template),
+  })
+  ctx.modifyComponentConfig(({ componentConfig }) => {
+    for (const tag of Object.keys(elements.tags)) componentConfig.thirdPartyComponents.set(tag, new Set())
+  })
+  ctx.modifyBuildAssets(({ assets }) => assets['comp.json'] && assets['app.json'] && shareNativeComponents(assets))
+}

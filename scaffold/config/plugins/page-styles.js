@@ -1,0 +1,72 @@
+// Taro puts every sheet that two pages use into one file, which applies to all pages and in no fixed order.
+// This lays styles out as a native app does: each sheet ships once, and a page imports its own in order.
+const path = require('node:path')
+
+const NAME = 'PageStyles'
+
+/** Takes the style modules out of each page's chunk, and returns them by page. */
+function takeSheets({ entrypoints, chunkGraph }) {
+  const sheetsOf = new Map()
+  for (const [name, entry] of entrypoints) {
+    if (name === 'app') continue
+    const chunk = entry.getEntrypointChunk()
+    const sheets = chunkGraph.getChunkModules(chunk).filter(({ type }) => type === 'css/mini-extract')
+    if (!sheets.length || !sheets.every((sheet) => /\.css$/.test(sheet.nameForCondition()))) continue
+    sheets.sort((a, b) => entry.getModulePostOrderIndex(a) - entry.getModulePostOrderIndex(b))
+    for (const sheet of sheets) chunkGraph.disconnectChunkAndModule(chunk, sheet)
+    sheetsOf.set(name, sheets)
+  }
+  return sheetsOf
+}
+
+function emitSheets(compilation, sheetsOf, { sourcePath, packageRoots, extension }) {
+  const { RawSource } = compilation.compiler.webpack.sources
+  const packageOf = (file) => packageRoots.find((root) => file.startsWith(root)) ?? ''
+  const pagesOf = new Map()
+  for (const [page, sheets] of sheetsOf) {
+    for (const sheet of sheets) pagesOf.get(sheet)?.push(page) ?? pagesOf.set(sheet, [page])
+  }
+
+  /** A sheet goes to the subpackage that alone uses it, or else to the main package. */
+  const fileOf = (sheet) => {
+    const source = path.relative(sourcePath, sheet.nameForCondition()).replace(/\\/g, '/')
+    const file = source.replace(/(\.\.\/)+|node_modules\//g, '').replace(/(\.module)?\.css$/, `.module${extension}`)
+    const packages = new Set(pagesOf.get(sheet).map(packageOf))
+    const home = packages.size === 1 ? [...packages][0] : ''
+    return packageOf(file) === home ? file : `${home}shared/${file}`
+  }
+  const files = new Map([...pagesOf.keys()].map((sheet) => [sheet, fileOf(sheet)]))
+
+  const contents = new Map()
+  const imported = new Set()
+  for (const [page, sheets] of sheetsOf) {
+    const own = pagesOf.get(sheets.at(-1)).length === 1 ? sheets.at(-1) : undefined
+    const others = sheets.filter((sheet) => sheet !== own)
+    others.forEach((sheet) => imported.add(sheet))
+    const imports = [...new Set(others.map((sheet) => files.get(sheet)))].map((file) => `@import "/${file}";\n`)
+    contents.set(page + extension, imports.join('') + (own?.content ?? ''))
+  }
+  for (const sheet of imported) contents.set(files.get(sheet), (contents.get(files.get(sheet)) ?? '') + sheet.content)
+  for (const [file, text] of contents) compilation.emitAsset(file, new RawSource(text))
+}
+
+module.exports = (ctx) => {
+  if (process.env.TARO_ENV === 'h5') return
+  const settings = { sourcePath: ctx.paths.sourcePath, packageRoots: [], extension: '.wxss' }
+  ctx.registerMethod({
+    name: 'onSetupClose',
+    fn: (platform) => (settings.extension = platform.fileType.style),
+  })
+  ctx.modifyAppConfig(({ appConfig }) => {
+    const packages = appConfig.subPackages ?? appConfig.subpackages ?? []
+    settings.packageRoots = packages.map(({ root }) => root.replace(/\/?$/, '/'))
+  })
+  const apply = (compiler) =>
+    compiler.hooks.compilation.tap(NAME, (compilation) => {
+      let sheetsOf = new Map()
+      compilation.hooks.afterChunks.tap(NAME, () => void (sheetsOf = takeSheets(compilation)))
+      const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL
+      compilation.hooks.processAssets.tap({ name: NAME, stage }, () => emitSheets(compilation, sheetsOf, settings))
+    })
+  ctx.modifyWebpackChain(({ chain }) => chain.plugin(NAME).use({ apply }))
+}

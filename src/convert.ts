@@ -1,0 +1,41 @@
+import { analyze } from './analyze/analysis'
+import type { Conversion } from './conversion'
+import { Elements } from './print/elements'
+import { Layout } from './print/layout'
+import { printProject } from './print/project'
+import { readProject } from './project/project'
+import { Collector, compare } from './report/collector'
+import { reportUnreachable, summarizePackages, summarizePages } from './summary'
+import type { ConvertOptions, ConvertResult } from './types'
+
+/**
+ * Converts the mini program in `folder` to a Taro project, in memory. It writes nothing and runs none of the app's code.
+ * A file that cannot be converted gives a diagnostic; a folder that is no mini program throws a `Refusal`.
+ */
+export async function convert(folder: string, options: ConvertOptions = {}): Promise<ConvertResult> {
+  const diagnostics = new Collector(options.lang ?? 'en')
+  const project = await readProject(folder, options, diagnostics)
+  const conversion: Conversion = {
+    project,
+    analysis: analyze(project),
+    layout: new Layout(project),
+    diagnostics,
+    options,
+    elements: new Elements(),
+    runtimeNames: new Set(),
+    runtimeParts: new Set(),
+    dependencies: new Map(),
+    mixedModules: new Set(),
+    nativeTags: new Map(),
+    suppliedTags: new Map(),
+  }
+  const files = await printProject(conversion)
+  reportUnreachable(conversion)
+  return {
+    files: files.sort((a, b) => compare(a.path, b.path)),
+    pages: summarizePages(conversion),
+    packages: summarizePackages(conversion),
+    diagnostics: diagnostics.sorted(),
+    sourceTexts: diagnostics.sourceTexts,
+  }
+}

@@ -1,0 +1,86 @@
+import { withoutExtension } from '../project/paths'
+import type { Project } from '../project/project'
+import { reachableScripts, type Script } from '../project/scripts'
+import type { Sheet } from '../project/sheets'
+import type { TemplateFile } from '../project/templates'
+import type { Unit } from '../project/units'
+import { pascalCase } from './literals'
+
+/** Where each output file goes, from `src`. Folders and names are the original's wherever Taro allows. */
+export class Layout {
+  private readonly unitScripts = new Set<Script | undefined>()
+  private readonly brokenScripts: boolean
+
+  constructor(private readonly project: Project) {
+    this.unitScripts.add(project.appScript)
+    for (const unit of project.units.all.values()) this.unitScripts.add(this.scriptOf(unit))
+    this.brokenScripts = [...project.scripts.files.values()].some(({ facts }) => !facts)
+  }
+
+  scriptOf(unit: Unit): Script | undefined {
+    return this.project.scripts.files.get(unit.script!)
+  }
+
+  /** Whether a page's or component's script goes in the file of its class. */
+  isInline(script: Script): boolean {
+    const { facts, isRequested } = script
+    return (
+      this.unitScripts.has(script) &&
+      !isRequested &&
+      Boolean(facts?.fitsInJsx && !facts.hasExports && !facts.isCommonJs)
+    )
+  }
+
+  isUnitScript(script: Script): boolean {
+    return this.unitScripts.has(script)
+  }
+
+  /** The script that a unit needs in order to load, and that could not be parsed. */
+  brokenScriptOf(unit: Unit): Script | undefined {
+    const script = this.brokenScripts ? this.scriptOf(unit) : undefined
+    return script && [...reachableScripts(script, true)].find(({ facts }) => !facts)
+  }
+
+  scriptPath(script: Script): string {
+    const { path } = script.source
+    if (script.isWxs) return `${path}.js`
+    const stem = withoutExtension(path)
+    const configured = /^(.*)\.config$/.exec(stem)?.[1]
+    // Taro would take these names for a class, a config, a platform's variant or the runtime.
+    const isTaken =
+      this.unitScripts.has(script) ||
+      this.project.units.all.has(stem) ||
+      (configured !== undefined && (configured === 'app' || this.project.units.all.has(configured))) ||
+      /\.(h5|weapp|alipay|tt|template|component)$|^app$|^weapp(\/(index|wx|platform|(core|parts|web)\/.*))?$/.test(stem)
+    return isTaken ? `${stem}.script${path.slice(stem.length)}` : path
+  }
+
+  extensionOf(script: Script | undefined): string {
+    return script?.source.path.endsWith('.ts') ? '.tsx' : '.jsx'
+  }
+
+  /** Taro registers a page as it loads its file, so a page that is also a component keeps its class in another. */
+  classPath(unit: Unit): string {
+    return `${unit.path}${unit.isPage && unit.isUsed ? '.component' : ''}${this.extensionOf(this.scriptOf(unit))}`
+  }
+
+  templatePath(file: TemplateFile): string {
+    return `${withoutExtension(file.source.path)}.template.jsx`
+  }
+
+  sheetPath(sheet: Sheet, scoped: boolean): string {
+    const { path } = sheet.source
+    const stem = withoutExtension(path)
+    const clashes = !path.endsWith('.wxss') && this.project.sheets.files.has(`${stem}.wxss`)
+    return `${(clashes ? path : stem).replace(/\.module\b/g, '-module')}${scoped ? '.module' : ''}.css`
+  }
+}
+
+/** A name for what a file holds: `goods/detail/index` is `Detail`. */
+export function nameOfPath(path: string): string {
+  const folders = path.split('/').reverse()
+  return pascalCase(folders.find((name) => !/^(index|pages?|components?)$/.test(name)) ?? 'index').replace(
+    /^(?![A-Z])/,
+    'Weapp',
+  )
+}

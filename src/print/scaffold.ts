@@ -1,0 +1,59 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Conversion } from '../conversion'
+import { compare } from '../report/collector'
+import type { OutputFile } from '../types'
+import { projectConfig } from './configs'
+import { quote } from './literals'
+import { PACKAGE_ROOT } from './package-root'
+
+const FOLDER = path.join(PACKAGE_ROOT, 'scaffold')
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+const sorted = (table: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(table).sort(([a], [b]) => compare(a, b)))
+
+function packageJson(text: string, { project, dependencies }: Conversion): string {
+  const manifest = JSON.parse(text)
+  // The folder's name is not used, so that the output is the same wherever the input lies.
+  const name = String(project.projectConfig.projectname ?? '').toLowerCase()
+  return json({
+    ...manifest,
+    name: /^[a-z\d][\w.-]*$/.test(name) ? name : manifest.name,
+    dependencies: sorted({ ...Object.fromEntries(dependencies), ...manifest.dependencies }),
+  })
+}
+
+const listOf = (items: Iterable<string>): string => {
+  const rows = [...items].sort().map((item) => `  ${quote(item)},\n`)
+  return rows.length ? `[\n${rows.join('')}]` : '[]'
+}
+
+/** The files around `src`: copies of those in `scaffold`, with the app's own values filled in. */
+export function printScaffold(conversion: Conversion): OutputFile[] {
+  const { mixedModules, dependencies, elements, analysis } = conversion
+  const fillers: Record<string, (text: string) => string> = {
+    'package.json': (text) => packageJson(text, conversion),
+    'babel.config.js': (text) =>
+      text.replace(
+        'mixedModules = []',
+        () => `mixedModules = ${listOf([...mixedModules].map((file) => `./src/${file}`))}`,
+      ),
+    'config/index.js': (text) =>
+      text.replace('compiledPackages = []', () => `compiledPackages = ${listOf(dependencies.keys())}`),
+  }
+  const names = fs
+    .readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((name) => fs.statSync(path.join(FOLDER, name)).isFile())
+  const copies = names.map((name): [string, string] => {
+    // npm would not ship a file named .gitignore.
+    const file = name.split(path.sep).join('/').replace(/^_/, '.')
+    const text = fs.readFileSync(path.join(FOLDER, name), 'utf8')
+    return [file, fillers[file]?.(text) ?? text]
+  })
+  const generated: [string, string][] = [
+    ['config/elements.json', json(elements.toJSON(analysis.nesting))],
+    ['project.config.json', json(projectConfig(conversion))],
+  ]
+  return [...copies, ...generated].map(([file, contents]) => ({ path: file, contents, sources: [] }))
+}

@@ -1,0 +1,53 @@
+import type { Conversion } from './conversion'
+import { obstacleOf } from './print/project'
+import { sheetsOf } from './print/styles'
+import { packageOf } from './project/input'
+import { isVendored, withoutExtension } from './project/paths'
+import { reachableScripts } from './project/scripts'
+import { reachableTemplates } from './project/templates'
+import { reachableUnits, type Unit } from './project/units'
+import type { PackageSummary, PageSummary } from './types'
+
+export function summarizePages(conversion: Conversion): PageSummary[] {
+  const { project, layout } = conversion
+  const known = new Map<Unit, string[]>()
+  const sourcesOf = (unit: Unit): string[] => {
+    if (!known.has(unit)) {
+      const script = layout.scriptOf(unit)
+      const templates = unit.template ? [...reachableTemplates(unit.template)] : []
+      const wxs = templates.flatMap((file) =>
+        [...file.wxs.values()].map(({ source }) => project.scripts.files.get(source?.path ?? '')),
+      )
+      const scripts = [script, ...wxs].flatMap((root) => (root ? [...reachableScripts(root)] : []))
+      const files = [...templates, ...scripts, ...sheetsOf(unit, conversion)].map(({ source }) => source.name)
+      known.set(unit, unit.configFile ? [unit.configFile.name, ...files] : files)
+    }
+    return known.get(unit)!
+  }
+  return [...project.units.pages.values()].map((unit) => ({
+    route: unit.path,
+    package: packageOf(project, unit.path),
+    sources: [...new Set([...reachableUnits(unit)].flatMap(sourcesOf))].sort(),
+    placeholder: obstacleOf(unit, conversion) !== undefined,
+  }))
+}
+
+export function summarizePackages({ project }: Conversion): PackageSummary[] {
+  const sizes = new Map([['', 0], ...project.subpackages.map(({ root }): [string, number] => [root, 0])])
+  for (const file of new Set([...project.tree.opened(), ...project.assets])) {
+    const root = packageOf(project, file)
+    sizes.set(root, sizes.get(root)! + project.tree.size(file))
+  }
+  return [...sizes].map(([root, sourceBytes]) => ({ root, sourceBytes }))
+}
+
+/** Says what was left behind: once for each page or component, and once for each other source file. */
+export function reportUnreachable({ project: { tree }, diagnostics }: Conversion): void {
+  const opened = new Set(tree.opened().map(withoutExtension))
+  for (const file of tree.walk()) {
+    const stem = withoutExtension(file)
+    if (!/(?<!\.d)\.(wxml|wxs|wxss|js|ts)$/.test(file) || isVendored(file) || opened.has(stem)) continue
+    opened.add(stem)
+    diagnostics.add('unreachable-file', { name: tree.nameOf(file), text: '' }, 0)
+  }
+}
