@@ -24,7 +24,7 @@ function emitSheets(compilation, sheetsOf, { sourcePath, packageRoots, extension
   const packageOf = (file) => packageRoots.find((root) => file.startsWith(root)) ?? ''
   const pagesOf = new Map()
   for (const [page, sheets] of sheetsOf) {
-    for (const sheet of sheets) pagesOf.get(sheet)?.push(page) ?? pagesOf.set(sheet, [page])
+    for (const sheet of sheets) if (!pagesOf.get(sheet)?.push(page)) pagesOf.set(sheet, [page])
   }
 
   /** A sheet goes to the subpackage that alone uses it, or else to the main package. */
