@@ -41,24 +41,19 @@ function runRules(context: ElementContext): void {
   for (const attribute of context.element.attributes) attributeRules.some((rule) => rule(attribute, context))
 }
 
-/** A host has a tag of its own only if a sheet selects by it, or if it must stop the page from scrolling. */
-function hostTag({ body, element }: ElementContext): string {
-  if (body.conversion.analysis.styles.selectedTags.has(element.tag) && !builtInOf(element.tag))
-    return safeTag(element.tag)
-  return element.attributes.some(({ name, raw }) => /^catch:?touchmove$/.test(name) && raw)
-    ? 'weapp-catching-host'
-    : HOST_TAG
-}
-
+/** A host has a tag of its own only if a sheet selects by it. */
 function component(context: ElementContext): string {
   const { body, element, props } = context
-  const host = hostTag(context)
+  const { analysis, elements } = body.conversion
+  const isSelected = analysis.styles.selectedTags.has(element.tag) && !builtInOf(element.tag)
+  const host = isSelected ? safeTag(element.tag) : HOST_TAG
   context.kind = 'component'
-  context.tagAttributes = body.conversion.elements.tag(host, host === safeTag(element.tag) ? element.tag : host)
+  context.tagAttributes = elements.tag(host, isSelected ? element.tag : host)
   const name = componentName(element.tag, body)
   if (!name) props.set('generic-tag', stringProp(element.tag))
   runRules(context)
-  if (host !== HOST_TAG) props.set('host-tag', stringProp(host))
+  if (isSelected) props.set('host-tag', stringProp(host))
+  if (props.has('catchMove')) elements.addCatchingTwin(host)
   return name ?? body.module.runtime('Using')
 }
 

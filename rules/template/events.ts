@@ -33,7 +33,7 @@ function catchMove(attribute: Attribute, method: string, context: ElementContext
   const { kind, element, body, props, tagAttributes } = context
   const isConstant = staticValue(attribute) !== undefined || !attribute.parts
   if (method === "''") return
-  if (kind === 'builtIn' && element.tag === 'view') props.set('catchMove', isConstant ? '' : `{${method}}`)
+  if (kind === 'component' || element.tag === 'view') props.set('catchMove', isConstant ? '' : `{${method}}`)
   else if (kind === 'builtIn' || !isConstant) body.report('catch-move', attribute.start, { tag: element.tag })
   else {
     tagAttributes.delete('bind:touchmove')

@@ -63,6 +63,8 @@ export interface ScriptFacts {
   escapedStrings: Range[]
 }
 
+const TYPE_POSITION = /^TS(TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments)$/
+
 const rangeOf = ({ start, end }: t.Node): Range => ({ start, end })
 
 function constantString(path: NodePath): string | undefined {
@@ -122,7 +124,7 @@ function readConstructorCall({ body }: t.Program, free: ScriptFacts['free']): Co
   }
 }
 
-export function analyzeScript({ file, strict }: ParsedScript, isWxs: boolean): ScriptFacts {
+export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWxs: boolean): ScriptFacts {
   const { program } = file
   const facts: ScriptFacts = {
     requests: [],
@@ -140,12 +142,16 @@ export function analyzeScript({ file, strict }: ParsedScript, isWxs: boolean): S
   }
   // Babel's scopes do not know TypeScript's own declarations.
   const declaredTypes = new Set<string>()
+  const typeNames = new Set<string>()
   let unbound: Record<string, unknown> = {}
 
   traverse(file, {
     Program(path) {
       unbound = path.scope.globals
       facts.topLevelNames = new Set(Object.keys(path.scope.bindings))
+      for (const [name, { referencePaths }] of isTypeScript ? Object.entries(path.scope.bindings) : []) {
+        if (referencePaths.every(({ parent }) => TYPE_POSITION.test(parent.type))) typeNames.add(name)
+      }
     },
     Identifier(path) {
       const { node, parent } = path
@@ -155,7 +161,7 @@ export function analyzeScript({ file, strict }: ParsedScript, isWxs: boolean): S
         (path.isBindingIdentifier() &&
           path.findParent((above) => !above.isPattern() && !above.isObjectProperty())!.isAssignmentExpression())
       if (!isAssigned && !(path as NodePath).isReferencedIdentifier()) return
-      if (/^TS(TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments)$/.test(parent.type)) return
+      if (TYPE_POSITION.test(parent.type)) return
       if (!facts.free.has(node.name)) facts.free.set(node.name, { references: [], isAssigned: false })
       const name = facts.free.get(node.name)!
       name.references.push({ ...rangeOf(node), shorthand: parent.type === 'ObjectProperty' && parent.shorthand })
@@ -193,7 +199,12 @@ export function analyzeScript({ file, strict }: ParsedScript, isWxs: boolean): S
     facts[isImport ? 'hasImports' : 'hasExports'] ||= !isEmptyExport
     if (isEmptyExport) facts.hasImports = true
     if (!declaration.source) continue
-    const typeOnly = (isImport ? declaration.importKind : declaration.exportKind) === 'type'
+    // TypeScript drops an import whose names serve only as types.
+    const namesTypes =
+      isImport &&
+      declaration.specifiers.length > 0 &&
+      declaration.specifiers.every(({ local }) => typeNames.has(local.name))
+    const typeOnly = namesTypes || (isImport ? declaration.importKind : declaration.exportKind) === 'type'
     facts.requests.push({ value: declaration.source.value, node: rangeOf(declaration.source), declaration, typeOnly })
   }
   for (const name of declaredTypes) {

@@ -18,24 +18,26 @@ export interface ParsedScript {
   file: File
   /** It is valid as an ES module, which is strict. */
   strict: boolean
+  isTypeScript: boolean
 }
 
 export function parseScript({ path, text }: { path: string; text: string }): ParsedScript {
   const isWxs = path.endsWith('.wxs')
+  const isTypeScript = path.endsWith('.ts')
   const read = (sourceType: 'module' | 'script'): File =>
     parse(isWxs ? wxsAsJavaScript(text) : text, {
       sourceType,
       attachComment: false,
       allowReturnOutsideFunction: sourceType === 'script',
-      plugins: path.endsWith('.ts')
+      plugins: isTypeScript
         ? [['typescript', { dts: path.endsWith('.d.ts') }], 'decorators-legacy']
         : ['decorators-legacy'],
     })
   try {
-    return { file: read('module'), strict: true }
+    return { file: read('module'), strict: true, isTypeScript }
   } catch (error) {
     try {
-      return { file: read('script'), strict: false }
+      return { file: read('script'), strict: false, isTypeScript }
     } catch {
       throw error
     }

@@ -25,6 +25,7 @@ export class Elements {
   stylesSwiperItem = false
   private readonly additions = new Map<string, Map<string, string>>()
   private readonly tags = new Map<string, { written: string; attributes: Map<string, string> }>()
+  private readonly catchingHosts = new Set<string>()
   private readonly nativeTags = new Map<string, string>()
 
   useBuiltIn(tag: string, builtIn: BuiltIn): void {
@@ -60,7 +61,17 @@ export class Elements {
     return this.nativeTags.get(key)!
   }
 
+  /** A host tag's twin, which the runtime takes while the component has `catchMove`. */
+  addCatchingTwin(host: string): void {
+    this.catchingHosts.add(host)
+  }
+
   toJSON(nesting: Map<string, number>): object {
+    for (const host of this.catchingHosts) {
+      const twin = this.tag(`${host}-catching`, this.tags.get(host)!.written)
+      for (const [attribute, prop] of this.tag(host)) if (attribute !== 'bind:touchmove') twin.set(attribute, prop)
+      twin.set('catch:touchmove', 'eh')
+    }
     const limits = new Map<string, number>()
     for (const tag of this.builtIns) {
       const [needed, limit] = [nesting.get(tag) ?? 1, builtInOf(tag)!.nesting]

@@ -50,6 +50,14 @@ export const projectMessages = {
     ],
     zh: ['找不到组件“{request}”。', '请修正路径。如果它来自 npm 包，请在原项目中运行 `npm install` 后重新转换。'],
   },
+  'global-component-used': {
+    severity: 'warning',
+    en: [
+      'The component "{request}" was not found, so the one that app.json gives this tag is used.',
+      'Correct the path, or remove the entry.',
+    ],
+    zh: ['找不到组件“{request}”，已改用 app.json 为该标签声明的组件。', '请修正路径，或删除这一项。'],
+  },
   placeholder: {
     severity: 'error',
     en: [

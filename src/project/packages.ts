@@ -74,7 +74,7 @@ export class Packages {
     let folder = `miniprogram_npm/${name}`
     if ((this.tree.mountedAt(folder) ?? real) !== real) folder += `@${manifest.version}`
     this.tree.mount(folder, real)
-    const main = forMiniProgram ? 'index' : String(manifest.main ?? 'index')
+    const main = forMiniProgram ? 'index' : String(manifest.main ?? 'index').replace(/\.js$/, '')
     return this.remember({ name, folder, main, version: manifest.version })
   }
 

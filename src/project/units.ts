@@ -105,14 +105,9 @@ export class Units {
     ] as const) {
       for (const [tag, request] of Object.entries(isRecord(config.usingComponents) ? config.usingComponents : {})) {
         const place = order++
-        declared.set(tag, () =>
-          this.use(
-            { file, offset: offsetInJson(file, request) },
-            String(request),
-            place,
-            config.componentPlaceholder?.[tag],
-          ),
-        )
+        const global = declared.get(tag)
+        const origin = { file, offset: offsetInJson(file, request) }
+        declared.set(tag, () => this.use(origin, String(request), place, config.componentPlaceholder?.[tag], global))
       }
     }
     for (const [tag, generic] of Object.entries(
@@ -128,11 +123,15 @@ export class Units {
     for (const [tag, resolve] of declared) if (tags.has(tag)) unit.usages.set(tag, resolve())
   }
 
-  private use(origin: Origin, request: string, order: number, placeholder?: string): Usage {
+  private use(origin: Origin, request: string, order: number, placeholder?: string, global?: () => Usage): Usage {
     const { resolver, appConfig, diagnostics } = this.input
     const extended = appConfig.useExtendedLib?.weui && /(^|\/)weui-miniprogram\//.test(request)
     if (/^[\w-]+:\/\//.test(request) || extended) return { kind: 'native', request, placeholder }
     const found = resolver.resolve(origin, request.replace(/\.(wxml|json|js)$/, ''), COMPONENT_ENDINGS)
+    if (!found && global) {
+      diagnostics.add('global-component-used', origin.file, origin.offset, { request })
+      return global()
+    }
     if (!found) {
       diagnostics.add('missing-component', origin.file, origin.offset, { request })
       return { kind: 'missing', request }

@@ -16,8 +16,7 @@ function create(node: TreeNode): void {
   const view = new node.type(node.props, node)
   const scope: Scope = (node.scope = view.$scope)
   const { instance, definition } = scope
-  const virtual = definition.options.virtualHost
-  node.tag = virtual ? undefined : (node.props['host-tag'] ?? 'weapp-host')
+
   scope.state.content = createElement(node.type, { key: node.serial, $view: view, ref: node.source.ref })
   Object.assign(instance, { id: String(node.props.id ?? ''), dataset: datasetOf(node) })
   isolate(scope)
@@ -53,6 +52,8 @@ const syncComponent: Sync = (node, previous) => {
   const changed = !previous || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
   if (!previous) create(node)
   const scope = node.scope!
+  const { 'host-tag': hostTag = 'weapp-host', catchMove } = node.props
+  if (!scope.definition.options.virtualHost) node.tag = catchMove ? `${hostTag}-catching` : hostTag
   if (previous && changed) receive(node, scope, previous)
   if (syncChildren(node, node.props.children)) hooks.refreshSlots?.(scope)
   if (!node.tag) node.output = scope.state.content
