@@ -1,0 +1,130 @@
+// Builds converted projects with real Taro. All tests share one installation, and equal projects share one build.
+const { execFile } = require('node:child_process')
+const crypto = require('node:crypto')
+const fs = require('node:fs')
+const os = require('node:os')
+const path = require('node:path')
+const { setTimeout: sleep } = require('node:timers/promises')
+const { promisify } = require('node:util')
+const repository = require('../../package.json')
+const scaffold = require('../../scaffold/package.json')
+
+const root = path.resolve(__dirname, '../..')
+const cache = process.env.TAROIZE_TEST_CACHE ?? path.join(os.tmpdir(), 'taroize-tests')
+/** For a hook or test that builds, and may have to install first. */
+const BUILD_TIMEOUT = 900_000
+
+/** What fixtures need besides the scaffold's own dependencies. */
+const EXTRA_PACKAGES = {
+  ...Object.fromEntries(
+    ['miniprogram-computed', 'mobx-miniprogram', 'mobx-miniprogram-bindings'].map((name) => [
+      name,
+      repository.devDependencies[name],
+    ]),
+  ),
+  dayjs: '1.11.13',
+  tslib: '2.8.1',
+}
+
+const digest = (...parts) =>
+  parts
+    .reduce((hash, part) => hash.update(part).update('\0'), crypto.createHash('sha256'))
+    .digest('hex')
+    .slice(0, 16)
+
+async function run(command, args, cwd, env) {
+  // Under jest NODE_ENV is "test", which Taro would take for a development build.
+  const { NODE_ENV: _mode, ...inherited } = process.env
+  const options = { cwd, env: { ...inherited, ...env }, maxBuffer: 2 ** 28, shell: process.platform === 'win32' }
+  try {
+    return (await promisify(execFile)(command, args, options)).stdout
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${`${error.stdout}${error.stderr}`.slice(-4000)}`)
+  }
+}
+
+function isHeld(lock) {
+  try {
+    return process.kill(Number(fs.readFileSync(lock, 'utf8')), 0)
+  } catch {
+    return false
+  }
+}
+
+/** Runs `work` unless some test process has finished it, and waits while another one is at it. */
+async function once(name, work) {
+  const [done, lock] = ['done', 'lock'].map((suffix) => path.join(cache, `${name}.${suffix}`))
+  fs.mkdirSync(cache, { recursive: true })
+  while (!fs.existsSync(done)) {
+    try {
+      fs.writeFileSync(lock, String(process.pid), { flag: 'wx' })
+    } catch {
+      await sleep(300)
+      if (!isHeld(lock)) fs.rmSync(lock, { force: true })
+      continue
+    }
+    try {
+      await work()
+      fs.writeFileSync(done, '')
+    } finally {
+      fs.rmSync(lock, { force: true })
+    }
+  }
+}
+
+/** The shared `node_modules` folder. */
+async function installTaro() {
+  const { dependencies, devDependencies, overrides } = scaffold
+  const manifest = JSON.stringify({ dependencies: { ...dependencies, ...EXTRA_PACKAGES }, devDependencies, overrides })
+  const name = `taro-${digest(manifest)}`
+  const folder = path.join(cache, name)
+  await once(name, async () => {
+    fs.mkdirSync(folder, { recursive: true })
+    fs.writeFileSync(path.join(folder, 'package.json'), manifest)
+    await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--legacy-peer-deps'], folder)
+  })
+  return path.join(folder, 'node_modules')
+}
+
+/** Builds a converted project in place. `args` go to `taro build`. */
+async function buildProject(project, type = 'weapp', { args = [], env } = {}) {
+  const modules = path.join(project, 'node_modules')
+  if (!fs.existsSync(modules)) fs.symlinkSync(await installTaro(), modules, 'junction')
+  await run('npm', ['run', `build:${type}`, '--', ...args], project, env)
+  return path.join(project, 'dist', type)
+}
+
+/**
+ * Converts a native app with the command line's `flags`, and builds it for `type`. Do not change the folders that it
+ * gives, which other tests share: `project`, and `built`, its `dist/<type>`.
+ */
+async function convertAndBuild(native, type = 'weapp', flags = []) {
+  fs.mkdirSync(cache, { recursive: true })
+  const fresh = fs.mkdtempSync(path.join(cache, 'fresh-'))
+  try {
+    const bin = path.join(root, 'bin/taroize.js')
+    await run(process.execPath, [bin, native, '-o', fresh, '--lang', 'en', ...flags], root).catch((error) => {
+      // Exit code 1 still gives a project.
+      if (!fs.existsSync(path.join(fresh, 'package.json'))) throw error
+    })
+    const files = fs.readdirSync(fresh, { recursive: true }).sort()
+    const texts = files
+      .filter((file) => fs.statSync(path.join(fresh, file)).isFile())
+      .flatMap((file) => [file, fs.readFileSync(path.join(fresh, file))])
+    const name = `${path.basename(native)}-${type}-${digest(...texts)}`
+    const project = path.join(cache, name)
+    await once(name, async () => {
+      fs.rmSync(project, { recursive: true, force: true })
+      fs.renameSync(fresh, project)
+      await buildProject(project, type)
+    })
+    const { diagnostics } = JSON.parse(fs.readFileSync(path.join(project, 'taroize-report/report.json'), 'utf8'))
+    return { project, built: path.join(project, 'dist', type), diagnostics }
+  } finally {
+    fs.rmSync(fresh, { recursive: true, force: true })
+  }
+}
+
+const fixture = (name) => path.join(root, 'fixtures', name)
+
+module.exports = { BUILD_TIMEOUT, buildProject, convertAndBuild, fixture, installTaro }
