@@ -48,3 +48,6 @@ module.exports = {
   mini: { ...common, baseLevel: elements.baseLevel },
   h5: { ...common },
 }
+
+// `taroize variant add` writes config/variants, which makes `--mode <name>` build that variant.
+if (fs.existsSync(path.join(__dirname, 'variants'))) module.exports = require('./variants')(module.exports)

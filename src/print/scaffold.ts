@@ -45,6 +45,8 @@ export function printScaffold(conversion: Conversion): OutputFile[] {
   const names = fs
     .readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((name) => fs.statSync(path.join(FOLDER, name)).isFile())
+    // `taroize routes` and `taroize variant` write these.
+    .filter((name) => name.split(path.sep)[0] !== 'optional')
   const copies = names.map((name): [string, string] => {
     // npm would not ship a file named .gitignore.
     const file = name.split(path.sep).join('/').replace(/^_/, '.')
