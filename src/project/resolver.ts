@@ -27,9 +27,10 @@ export class Resolver {
     }
     const beside = near(from, request)
     // A path may name a built package by its folder while it is only installed.
-    const built = /(?:^|\/)miniprogram_npm\/(.+)/.exec(beside)?.[1]
+    const isPath = /^[./]/.test(request)
+    const built = /(?:^|\/)miniprogram_npm\/(.+)/.exec(isPath ? beside : request)?.[1]
     yield beside
-    if (/^[./]/.test(request) && !built) return yield near(from, `./${request}`)
+    if (isPath && !built) return yield near(from, `./${request}`)
     const { name, rest } = splitPackageRequest(built ?? request)
     const found = this.packages.find(from, name)
     if (found) yield near('', `${found.folder}/${rest || found.main}`)
