@@ -3,7 +3,16 @@ import { delimiter, join } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { Refusal } from '../report/refusal'
 
-const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
+// The headless shell does the same work in half the time.
+const ON_PATH = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+]
 const ON_MAC = ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
 )

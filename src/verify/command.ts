@@ -25,7 +25,7 @@ function pageLines(page: PageResult, words: Wording, { colors }: Terminal): stri
     const trail = [words.say('open', { url: difference.url }), ...difference.steps.map((step) => words.step(step))]
     lines.unshift(
       [difference.place, words.headline(difference)].filter(Boolean).join('  '),
-      ...(difference.kind === 'pixels' ? [] : sides),
+      ...(difference.original || difference.converted ? sides : []),
       ...trail.map((step, index) => `  ${index + 1}. ${step}`),
     )
   }

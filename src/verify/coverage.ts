@@ -1,6 +1,6 @@
 import { isPackaged, type Markup } from './program/markup'
 import type { Tag } from './program/outline'
-import type { Exercised, Obstacle, Place } from './protocol'
+import type { Exercised, Obstacle, Outlook, Place } from './protocol'
 
 export interface Share {
   exercised: number
@@ -42,13 +42,16 @@ function handlersOf(tag: Tag): { name: string; key: string }[] {
 export class Coverage {
   private readonly elements = new Set<Place>()
   private readonly handlers = new Set<string>()
-  private readonly obstacles: Exercised['obstacles'] = {}
+  private readonly obstacles: Outlook['obstacles'] = {}
 
   constructor(private readonly markup: Markup) {}
 
-  add({ elements, handlers, obstacles }: Exercised): void {
+  add({ elements, handlers }: Exercised): void {
     for (const place of elements) this.elements.add(place)
     for (const key of handlers) this.handlers.add(key)
+  }
+
+  explain(obstacles: Outlook['obstacles']): void {
     Object.assign(this.obstacles, obstacles)
   }
 

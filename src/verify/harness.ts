@@ -8,7 +8,7 @@ import { type App, Tab } from './tab'
 
 /** A browser with no network, in which any number of apps can be opened. */
 export class Harness {
-  private host?: string
+  private readonly bundles = new Map<string, string>()
   private readonly idle: Tab[] = []
 
   private constructor(
@@ -31,8 +31,14 @@ export class Harness {
   load(program: Program): App {
     return {
       pages: program.pages,
-      origin: this.server.add(miniProgramSite(program, (this.host ??= bundle('main.ts')))),
+      origin: this.server.add(miniProgramSite(program, (entry) => this.bundled(entry))),
+      staged: true,
     }
+  }
+
+  private bundled(entry: string): string {
+    if (!this.bundles.has(entry)) this.bundles.set(entry, bundle(entry))
+    return this.bundles.get(entry)!
   }
 
   /** Loads a Taro build for the web. */

@@ -55,10 +55,13 @@ const totals = (templates: TemplateCoverage[]) => ({
   handlers: sum(templates.map((template) => template.handlers)),
 })
 
-function statusOf({ difference, skipped }: PageOutcome, elements: Share): Status {
+function statusOf({ difference, skipped }: PageOutcome, templates: TemplateCoverage[], target: Platform): Status {
+  const { elements, handlers } = totals(templates)
   if (difference) return 'different'
   if (skipped || (elements.total && !elements.exercised)) return 'unverified'
-  return percent(elements) >= ENOUGH ? 'same' : 'partial'
+  const untried = templates.some(({ gaps }) => gaps.some((gap) => gap.reason === 'not-tried'))
+  const untouched = target === 'weapp' && untried && !handlers.exercised
+  return percent(elements) >= ENOUGH && !untouched ? 'same' : 'partial'
 }
 
 function selectRoutes(routes: string[], globs: string[] = []): string[] {
@@ -96,9 +99,10 @@ export async function verify(original: string, converted: string, options: Verif
         tolerance,
         onWeb: target === 'h5',
         onExercised: (exercised) => [coverage, seenHere].forEach((each) => each.add(exercised)),
+        onObstacles: (obstacles) => [coverage, seenHere].forEach((each) => each.explain(obstacles)),
       })
-      const shares = totals([...markup.body(`${route}.wxml`)].map((file) => seenHere.template(file)))
-      pages.push({ ...outcome, ...shares, status: statusOf(outcome, shares.elements) })
+      const own = markup.ownFiles(route).map((file) => seenHere.template(file))
+      pages.push({ ...outcome, ...totals(own), status: statusOf(outcome, own, target) })
       options.onPage?.(pages.at(-1)!)
     }
   } finally {

@@ -71,6 +71,7 @@ export interface Piece {
 
 /** Something that is painted: equal looks in equal order make equal pixels. */
 export interface Box {
+  /** Such as `size: 100×20; color: rgb(0, 0, 0)`. */
   look: string
   top: number
   place?: Place
@@ -86,13 +87,22 @@ export interface Observation {
   errors: string[]
   /** Errors that the app caught and printed. */
   logged: string[]
+  /** Of an app whose elements know their places. */
+  exercised?: Exercised
 }
 
 export interface Exercised {
   elements: Place[]
   /** `place event` */
   handlers: string[]
-  /** Handlers that were on the page, and why no step could reach them. */
+}
+
+/** What is left to try on the page as it is now. */
+export interface Outlook {
+  next?: Step & { key: string }
+  /** The keys of other steps that may be possible. */
+  later: string[]
+  /** Handlers, as `place event`, and why no step can reach them. */
   obstacles: Record<string, Obstacle>
 }
 
@@ -107,7 +117,7 @@ export interface Unit {
   uses: string[]
 }
 
-export type ModuleAnswer = { id: string; code: string } | { error: string }
+export type ModuleAnswer = { id: string } | { error: string }
 
 export interface ImageAnswer {
   /** Names the bytes, so that a moved or inlined file still compares equal. */
@@ -126,9 +136,8 @@ export interface Manifest {
 export interface Host {
   open(url: string, world: World): Promise<Observation>
   perform(action: Action): Promise<Observation>
-  /** The next thing worth doing, given the keys of what has been done. */
-  nextStep(done: string[], withHooks: boolean): (Step & { key: string }) | null
-  exercised(): Exercised
+  /** `done` holds the keys of the steps so far. */
+  outlook(done: string[], withHooks: boolean): Outlook
   boxes(): Box[]
   placeAt(x: number, y: number): Place | undefined
   /** Scrolls for a screenshot, unseen by the app. Returns the former offset. */

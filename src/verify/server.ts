@@ -8,12 +8,17 @@ export interface Reply {
 }
 export type Site = (url: URL) => Promise<Reply | undefined>
 
+/** The host asks about a picture by its address, which may be a data URL. */
+const MAX_ADDRESS = 2 ** 22
 const POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'"
 
 /** The browser's proxy, and so its whole network: it answers for the sites that it was given and forwards nothing. */
 export class Server {
   private readonly sites = new Map<string, Site>()
-  private readonly http = createServer((request, response) => void this.answer(request, response))
+  private readonly http = createServer(
+    { maxHeaderSize: MAX_ADDRESS },
+    (request, response) => void this.answer(request, response),
+  )
 
   /** Returns the proxy's address. */
   async start(): Promise<string> {

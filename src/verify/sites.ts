@@ -6,8 +6,7 @@ import type { Program } from './program/program'
 import type { Manifest } from './protocol'
 import type { Reply, Site } from './server'
 
-const SHELL =
-  '<!doctype html><meta charset="utf-8"><script src="/host.js"></script><script src="/templates.js"></script><body>'
+const SHELL = '<!doctype html><meta charset="utf-8"><script src="/stage.js"></script><body>'
 
 /** Bundles a browser-side entry. Those ship as TypeScript, beside dist/. */
 export function bundle(entry: string): string {
@@ -25,7 +24,7 @@ const json = (value: unknown): Reply => ({ type: contentType('a.json'), body: JS
 const script = (body: string): Reply => ({ type: contentType('a.js'), body })
 
 /** Serves a mini program to the host. */
-export function miniProgramSite(program: Program, host: string): Site {
+export function miniProgramSite(program: Program, bundled: (entry: string) => string): Site {
   const templates = program.templates()
   return async ({ pathname, searchParams }) => {
     const from = searchParams.get('from') ?? ''
@@ -33,8 +32,12 @@ export function miniProgramSite(program: Program, host: string): Site {
     switch (pathname) {
       case '/':
         return { type: contentType('a.html'), body: SHELL }
+      case '/stage.js':
+        return script(bundled('stage.ts'))
       case '/host.js':
-        return script(host)
+        return script(bundled('main.ts'))
+      case '/script':
+        return script(program.script(request) ?? '')
       case '/templates.js':
         return script(templates)
       case '/manifest':

@@ -7,6 +7,8 @@ export interface App {
   /** Routes that it can open. */
   pages: string[]
   origin: string
+  /** Its site launches it in a frame, so a tab that is there need not load the site again. */
+  staged?: boolean
 }
 
 /** One browser tab, and typed calls to the host inside it. */
@@ -21,12 +23,16 @@ export class Tab {
 
   /** Launches the app afresh on `url`, a route with an optional query. */
   async open(app: App, url: string, world: World = {}): Promise<Observation> {
-    await this.patiently(this.page.goto(app.origin, { timeout: 0 }))
+    if (!app.staged || this.page.url() !== `${app.origin}/`)
+      await this.patiently(this.page.goto(app.origin, { timeout: 0 }))
     return this.call('open', url, world)
   }
 
-  async call<K extends keyof Host>(method: K, ...args: Parameters<Host[K]>): Promise<Awaited<ReturnType<Host[K]>>> {
-    const expression = `taroizeHost.${method}(${args.map((arg) => JSON.stringify(arg) ?? 'undefined').join()})`
+  call<K extends keyof Host>(method: K, ...args: Parameters<Host[K]>): Promise<Awaited<ReturnType<Host[K]>>> {
+    return this.evaluate(`taroizeHost.${method}(${args.map((arg) => JSON.stringify(arg) ?? 'undefined').join()})`)
+  }
+
+  private async evaluate<T>(expression: string): Promise<T> {
     const { result, exceptionDetails } = await this.patiently(
       this.devtools.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
     )
@@ -38,7 +44,9 @@ export class Tab {
   /** A PNG of the screen that starts `top` pixels down the page, or of the present one. */
   async screenshot(top?: number): Promise<Buffer> {
     const former = top === undefined ? undefined : await this.call('peek', top)
+    await this.evaluate('window.taroizeStage?.expose(true)')
     const { data } = await this.patiently(this.devtools.send('Page.captureScreenshot', { optimizeForSpeed: true }))
+    await this.evaluate('window.taroizeStage?.expose(false)')
     if (former !== undefined) await this.call('peek', former)
     return Buffer.from(data, 'base64')
   }

@@ -47,6 +47,12 @@ function unmatched(boxes: Box[], others: Box[]): Box[] {
   return boxes.filter((box) => !looks.has(box.look))
 }
 
+/** What `box` has and `other` lacks. */
+function contrast(box?: Box, other?: Box): string {
+  const shared = other?.look.split('; ') ?? []
+  return (box?.look.split('; ') ?? []).filter((part) => !shared.includes(part)).join('; ')
+}
+
 /** Compares the present screen, and each screen further down on which the two layouts disagree. */
 export async function compareScreens(
   tabs: Pair<Tab>,
@@ -66,8 +72,8 @@ export async function compareScreens(
     const place = lost[0]?.place ?? (await tabs[0].call('placeAt', first.x, first.y))
     return {
       kind: 'pixels',
-      original: lost[0]?.look ?? '',
-      converted: gained[0]?.look ?? '',
+      original: contrast(lost[0], gained[0]),
+      converted: contrast(gained[0], lost[0]),
       place,
       pixels: count,
       screenshots: screenshots(),

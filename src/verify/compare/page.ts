@@ -1,5 +1,5 @@
 import type { Harness } from '../harness'
-import type { Data, Exercised, Observation, Step, World } from '../protocol'
+import type { Data, Exercised, Observation, Outlook, Step, World } from '../protocol'
 import type { App, Tab } from '../tab'
 import { compareCalls, compareContent, compareScreens, type Mismatch, onBoth, type Pair } from './judge'
 import { comparePixels } from './pixels'
@@ -17,6 +17,7 @@ export interface PagePlan {
   /** The converted side is a web build. Only text and errors are compared, and nothing is touched. */
   onWeb?: boolean
   onExercised?: (exercised: Exercised) => void
+  onObstacles?: (obstacles: Outlook['obstacles']) => void
 }
 
 export interface Difference extends Mismatch {
@@ -48,6 +49,8 @@ class PageComparison {
   readonly outcome: PageOutcome
   private readonly url: string
   private readonly done: string[] = []
+  /** Steps that a set of data had no share left for. A later set may still take them. */
+  private readonly postponed: string[] = []
   private readonly clearedLayouts = new Set<string>()
   private trail: Step[] = []
   private route = ''
@@ -80,6 +83,7 @@ class PageComparison {
       if (alike && !plan.onWeb && plan.steps !== 0) await this.explore(share, sample)
       if (outcome.difference) return
     }
+    outcome.truncated = this.postponed.some((key) => !this.done.includes(key))
   }
 
   /** Each of these methods returns whether the two sides are still alike. */
@@ -98,16 +102,19 @@ class PageComparison {
   }
 
   private async explore(budget: number, sample?: Data): Promise<void> {
-    const { outcome, plan } = this
+    const { outcome } = this
     const home = this.route
     const end = outcome.interactions + budget
     let fresh = true
     let away = 0
+    let atLaunch: string[] = []
     while (!outcome.difference) {
       const atHome = this.route === home
-      const next = atHome || away < STEPS_AWAY ? await this.tabs[0].call('nextStep', this.done, atHome) : null
-      outcome.truncated ||= Boolean(next) && outcome.interactions >= (plan.steps ?? DEFAULT_STEPS)
-      if (outcome.interactions >= end || (!next && fresh)) return
+      const { next, later = [] } = atHome || away < STEPS_AWAY ? await this.lookAround(atHome) : {}
+      if (fresh) atLaunch = later
+      const remaining = [...(next ? [next.key] : []), ...atLaunch.filter((key) => !this.done.includes(key))]
+      if (outcome.interactions >= end) return void this.postponed.push(...remaining)
+      if (!remaining.length && atHome) return
       if (next) {
         const { key, ...step } = next
         this.done.push(key)
@@ -119,9 +126,15 @@ class PageComparison {
         continue
       }
       // Earlier steps may have closed, covered or left what remains to be tried.
-      if (outcome.difference || !(await this.launch(sample))) return
+      if (outcome.difference || atLaunch.every((key) => this.done.includes(key)) || !(await this.launch(sample))) return
       fresh = true
     }
+  }
+
+  private async lookAround(withHooks: boolean): Promise<Partial<Outlook>> {
+    const outlook = await this.tabs[0].call('outlook', this.done, withHooks)
+    this.plan.onObstacles?.(outlook.obstacles)
+    return outlook
   }
 
   private async observe(act: (tab: Tab, side: 0 | 1) => Promise<Observation>, photograph: boolean): Promise<boolean> {
@@ -141,12 +154,11 @@ class PageComparison {
     const mismatch =
       compareContent(seen) ??
       (this.plan.onWeb ? undefined : (compareCalls(seen) ?? (await this.comparePaint(seen, photograph))))
-    const exercised = original.route ? await this.tabs[0].call('exercised') : undefined
     if (original.errors.length && (mismatch || !original.pieces.length)) {
       this.outcome.inconclusive.push(original.errors[0])
       return false
     }
-    if (exercised) this.plan.onExercised?.(exercised)
+    if (original.exercised) this.plan.onExercised?.(original.exercised)
     if (mismatch) this.differ({ ...mismatch, screenshots: mismatch.screenshots ?? (await this.photograph()) })
     return !mismatch
   }

@@ -1,11 +1,10 @@
-import type { Exercised, Obstacle } from '../protocol'
+import type { Exercised } from '../protocol'
 import type { Loose } from './loose'
 import { isShown, nodeOf, ownerOf, places, screen } from './nodes'
 
 const listeners = new WeakMap<object, Set<string>>()
 const elements = new Set<string>()
 const handlers = new Set<string>()
-const obstacles: Record<string, Obstacle> = {}
 
 /** `bindmy-event` and `bind:myEvent` must meet, however the engine spells them. */
 export const handlerKey = (node: object, event: string): string | undefined =>
@@ -22,13 +21,8 @@ export function noteFired(node: object, event: string): void {
   if (key) handlers.add(key)
 }
 
-export function noteObstacle(node: object, event: string, obstacle: Obstacle): void {
-  const key = handlerKey(node, event)
-  if (key) obstacles[key] = obstacle
-}
-
 /** Counts each element that is on screen now. One that is hidden was not compared, so it does not count. */
-export function noteShown(): void {
+function noteShown(): void {
   for (const dom of screen().querySelectorAll('*')) {
     const node = nodeOf(dom)
     const place = places.get(node)
@@ -41,7 +35,8 @@ export function noteShown(): void {
 }
 
 export function drainExercised(): Exercised {
-  const exercised = { elements: [...elements], handlers: [...handlers], obstacles }
+  noteShown()
+  const exercised = { elements: [...elements], handlers: [...handlers] }
   elements.clear()
   handlers.clear()
   return exercised

@@ -1,7 +1,7 @@
 // Chooses what to do next on the original. Each step is told in terms that hold for the converted page too.
-import { type Action, type Obstacle, type Step, type Target, VIEWPORT } from '../protocol'
+import { type Action, type Obstacle, type Outlook, type Target, VIEWPORT } from '../protocol'
 import { CHANGEABLE, PRESSABLE } from './builtins/controls'
-import { listenersOf, noteObstacle } from './coverage'
+import { handlerKey, listenersOf } from './coverage'
 import { attributes, isShown, nodeOf, placeOf, screen, tagOf } from './nodes'
 import { topPage } from './router'
 import { readOffsets, restoreOffsets } from './scrolling'
@@ -85,7 +85,6 @@ function reachablePoint(dom: Element): Target | undefined {
 }
 
 function actionFor(dom: Element, gesture: Gesture): Action | Obstacle {
-  if (!isShown(dom)) return 'hidden'
   if (gesture === 'tap' || gesture === 'longpress' || gesture === 'touchmove') {
     const target = reachablePoint(dom)
     if (!target) return 'covered'
@@ -117,30 +116,45 @@ function keyOf(dom: Element, gesture: Gesture): string {
   return `${placeOf(dom)} ${placeOf(dom.parentElement?.closest('[wx-host]') ?? null)} ${gesture}`
 }
 
-export function nextStep(keys: string[], withHooks: boolean): (Step & { key: string }) | null {
+const labelOf = (dom: Element) => dom.textContent!.trim().replace(/\s+/g, ' ').slice(0, 20) || `<${tagOf(dom)}>`
+
+/** Steps that need no element. */
+function pageSteps(): [key: string, action: Action][] {
+  const has = (hook: string) => typeof topPage()?.[hook] === 'function'
+  const steps = Object.entries(PAGE_HOOKS)
+    .filter(([name]) => has(name))
+    .map(([name, argument]): [string, Action] => [name, { type: 'pageHook', name, argument }])
+  const scrolls = has('onPageScroll') && document.documentElement.scrollHeight > VIEWPORT.height
+  return scrolls ? [...steps, ['scroll', { type: 'scroll', top: FAR }]] : steps
+}
+
+export function outlook(keys: string[], withHooks: boolean): Outlook {
   const done = new Set(keys)
-  for (const [name, argument] of Object.entries(withHooks ? PAGE_HOOKS : {})) {
-    if (typeof topPage()?.[name] === 'function' && !done.has(name))
-      return { action: { type: 'pageHook', name, argument }, key: name }
-  }
+  const found: Outlook = { later: [], obstacles: {} }
   for (const dom of screen().querySelectorAll('*')) {
     const node = nodeOf(dom)
     const blame = (gesture: Gesture | undefined, obstacle: Obstacle) => {
-      for (const event of listenersOf(node)) if (gestureFor(dom, event) === gesture) noteObstacle(node, event, obstacle)
+      for (const event of listenersOf(node)) {
+        const key = gestureFor(dom, event) === gesture && handlerKey(node, event)
+        if (key) found.obstacles[key] = obstacle
+      }
     }
     blame(undefined, 'no-gesture')
     for (const gesture of gesturesOf(dom)) {
       const key = keyOf(dom, gesture)
       if (done.has(key)) continue
-      const action = actionFor(dom, gesture)
-      const label = dom.textContent!.trim().replace(/\s+/g, ' ').slice(0, 20) || `<${tagOf(dom)}>`
-      if (typeof action !== 'string') return { action, label, place: placeOf(dom), key }
-      blame(gesture, action)
+      // Finding a point to touch is slow, so it is done for one step only.
+      const action = !isShown(dom) ? 'hidden' : found.next ? undefined : actionFor(dom, gesture)
+      if (!action) found.later.push(key)
+      else if (typeof action === 'string') blame(gesture, action)
+      else found.next = { action, label: labelOf(dom), place: placeOf(dom), key }
     }
   }
-  const scrolls =
-    withHooks &&
-    typeof topPage()?.onPageScroll === 'function' &&
-    document.documentElement.scrollHeight > VIEWPORT.height
-  return scrolls && !done.has('scroll') ? { action: { type: 'scroll', top: FAR }, key: 'scroll' } : null
+  // Hooks come last: a refresh without a server tends to empty the page.
+  for (const [key, action] of withHooks ? pageSteps() : []) {
+    if (done.has(key)) continue
+    if (found.next) found.later.push(key)
+    else found.next = { action, key }
+  }
+  return found
 }

@@ -3,9 +3,9 @@ import type { Host, Observation } from '../protocol'
 import { perform } from './actions'
 import { App, callAppHook, getApp, setLaunchOptions } from './app'
 import { installClock, reseed, settle } from './clock'
-import { drainExercised, noteShown } from './coverage'
+import { drainExercised } from './coverage'
 import { callListener } from './events'
-import { nextStep } from './explore'
+import { outlook } from './explore'
 import { Loader } from './loader'
 import { locate, locateAll } from './locate'
 import { drainLog, guard, watchErrors } from './log'
@@ -21,8 +21,13 @@ const SETTLE_MS = 1000
 
 async function observe(span = SETTLE_MS): Promise<Observation> {
   await settle(span)
-  noteShown()
-  return { route: topPage()?.route ?? '', pieces: pieces(), paint: paintDigest(), ...drainLog() }
+  return {
+    route: topPage()?.route ?? '',
+    pieces: pieces(),
+    paint: paintDigest(),
+    exercised: drainExercised(),
+    ...drainLog(),
+  }
 }
 
 const host: Host = {
@@ -46,8 +51,7 @@ const host: Host = {
     await perform(action)
     return observe(action.type === 'wait' ? 0 : SETTLE_MS)
   },
-  nextStep,
-  exercised: drainExercised,
+  outlook,
   boxes,
   placeAt: (x, y) => placeOf(document.elementFromPoint(x, y)),
   peek(top) {

@@ -1,12 +1,16 @@
-import { ask } from './ask'
-
-/** Browser globals that a mini program does not have. */
-const ABSENT = `window document navigator location self history localStorage fetch XMLHttpRequest WebSocket
-  MessageChannel setImmediate requestAnimationFrame cancelAnimationFrame performance alert frames screen Worker`.split(
-  /\s+/,
-)
+import { ask, askScript } from './ask'
+import type { Loose } from './loose'
 
 const modules = new Map<string, { exports: unknown }>()
+
+/** As a script, whose compiled code V8 shares between launches. That of `new Function` it does not. */
+function compile(id: string): (...args: unknown[]) => void {
+  const script: Loose = Object.assign(document.createElement('script'), { text: askScript(id) })
+  document.head.appendChild(script).remove()
+  // The syntax error itself has gone to the window's listener.
+  if (!script.factory) throw new Error(`${id} has a syntax error`)
+  return script.factory
+}
 
 export function runModule(from: string, request: string): unknown {
   const answer = ask('module', from, request)
@@ -14,8 +18,7 @@ export function runModule(from: string, request: string): unknown {
   if (!modules.has(answer.id)) {
     const module = { exports: {} }
     modules.set(answer.id, module)
-    const body = `(function(){${answer.code}\n}).call(exports)\n//# sourceURL=${answer.id}`
-    new Function('module', 'exports', 'require', ...ABSENT, body)(module, module.exports, requireFrom(answer.id))
+    compile(answer.id)(module, module.exports, requireFrom(answer.id))
   }
   return modules.get(answer.id)!.exports
 }

@@ -13,6 +13,7 @@ const PAINT = [
   'opacity',
 ]
 const INK = ['color', 'font-size', 'font-weight', 'font-style', 'text-decoration-line']
+const GENERATED = ['content', 'color', 'width', 'height', 'transform']
 const UNPAINTED = /^(rgba\(0, 0, 0, 0\)|none|0px .*|1)$/
 
 function* shownNodes(): Generator<Element | Text> {
@@ -32,25 +33,19 @@ export function pieces(): Piece[] {
   })
 }
 
+const declarations = (style: CSSStyleDeclaration, names: string[], prefix = '') =>
+  names.map((name) => `${prefix}${name}: ${style.getPropertyValue(name).slice(0, 120)}`)
+
+const painted = (style: CSSStyleDeclaration) => PAINT.filter((name) => !UNPAINTED.test(style.getPropertyValue(name)))
+
 function paintOf(dom: Element): string[] {
-  const painted = (style: CSSStyleDeclaration) =>
-    PAINT.map((name) => style.getPropertyValue(name)).filter((value) => !UNPAINTED.test(value))
-  const generated = ['::before', '::after']
-    .map((pseudo) => getComputedStyle(dom, pseudo))
-    .filter((style) => style.content !== 'none')
-  const own = [...painted(getComputedStyle(dom)), ...(faces.has(dom) ? [tagOf(dom)] : [])]
-  return [
-    ...own,
-    ...(own.length ? [getComputedStyle(dom).borderRadius] : []),
-    ...generated.flatMap((style) => [
-      style.content,
-      style.color,
-      style.width,
-      style.height,
-      style.transform,
-      ...painted(style),
-    ]),
-  ]
+  const style = getComputedStyle(dom)
+  const own = [...(faces.has(dom) ? [`<${tagOf(dom)}>`] : []), ...declarations(style, painted(style))]
+  const generated = ['::before', '::after'].flatMap((pseudo) => {
+    const its = getComputedStyle(dom, pseudo)
+    return its.content === 'none' ? [] : declarations(its, [...GENERATED, ...painted(its)], `${pseudo} `)
+  })
+  return [...own, ...(own.length ? declarations(style, ['border-radius']) : []), ...generated]
 }
 
 /** Everything that leaves a mark, however far down the page. Wrappers, which a conversion may add, leave none. */
@@ -58,13 +53,13 @@ export function boxes(): Box[] {
   const range = document.createRange()
   return [...shownNodes()].flatMap((node) => {
     const dom = node instanceof Text ? node.parentElement! : node
-    const marks = node instanceof Text ? INK.map((name) => getComputedStyle(dom).getPropertyValue(name)) : paintOf(dom)
+    const marks = node instanceof Text ? declarations(getComputedStyle(dom), INK) : paintOf(dom)
     if (!marks.length) return []
     range.selectNode(node)
     const { left, top, width, height } = (node instanceof Text ? range : node).getBoundingClientRect()
-    const where = [left, top, width, height].map(Math.round).join()
+    const [x, y, across, down] = [left, top, width, height].map(Math.round)
     return {
-      look: `${where} ${marks.map((mark) => mark.slice(0, 120)).join(' ')}`,
+      look: [`position: ${x}, ${y}`, `size: ${across}×${down}`, ...marks].join('; '),
       top: top + window.scrollY,
       place: placeOf(dom),
     }

@@ -60,11 +60,12 @@ export class Markup {
     return Object.hasOwn(table, tag.name) ? table[tag.name].slice(1) : undefined
   }
 
-  /** A file and those that it includes. */
-  body(file: string): Set<string> {
-    const files = new Set([file])
+  /** The files by which a page is judged: its own and those that it includes, or if they are bare, all that it can show. */
+  ownFiles(route: string): string[] {
+    const files = new Set([`${route}.wxml`])
     for (const each of files) for (const included of this.linked(each, 'include')) files.add(included)
-    return files
+    const drawsItself = [...files].some((file) => this.elements(file).some((tag) => !this.component(route, tag)))
+    return drawsItself ? [...files] : [...this.reachable([route])].filter((file) => !isPackaged(file))
   }
 
   /** Every file that these pages can show. A component that is declared but never used is not among them. */

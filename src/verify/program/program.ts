@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import { unescape } from 'node:querystring'
-import { transformSync } from 'esbuild'
 import { type ImageAnswer, type ModuleAnswer, TAB_BAR, type Unit } from '../protocol'
 import { Folder, near } from './folder'
+import { compileScript } from './scripts'
 import { compileStyles } from './styles'
 import { compileTemplates } from './templates'
 
@@ -23,7 +23,7 @@ export class Program {
   readonly tabs: string[]
   private readonly linked = new Map<string, Linked>()
   private readonly sheets = new Map<string, Promise<string>>()
-  private readonly modules = new Map<string, ModuleAnswer>()
+  private readonly scripts = new Map<string, string>()
   private compiled?: string
 
   /** In a `traced` program, each element knows its place in the WXML. */
@@ -94,19 +94,17 @@ export class Program {
   module(from: string, request: string): ModuleAnswer {
     const id = this.folder.find(from, request, ['.js', '.ts', '', '/index.js', '/index.ts'])
     if (!id) return { error: `module '${request}' is not defined` }
-    if (!this.modules.has(id)) this.modules.set(id, this.compileModule(id))
-    return this.modules.get(id)!
-  }
-
-  private compileModule(id: string): ModuleAnswer {
-    const code = this.folder.text(id)
-    const loader = id.endsWith('.ts') ? 'ts' : id.endsWith('.json') ? 'json' : 'js'
-    if (loader === 'js' && !/\b(import|export)[\s{*'"]/.test(code)) return { id, code }
     try {
-      return { id, code: transformSync(code, { format: 'cjs', loader, sourcefile: id }).code }
+      if (!this.scripts.has(id)) this.scripts.set(id, compileScript(id, this.folder.text(id)))
+      return { id }
     } catch (error) {
       return { error: (error as Error).message.replaceAll('\n', ' ') }
     }
+  }
+
+  /** The script of a module that has been found. */
+  script(id: string): string | undefined {
+    return this.scripts.get(id)
   }
 
   image(from: string, src: string): ImageAnswer {
