@@ -76,12 +76,14 @@ async function once(name, work) {
 async function installTaro() {
   const { dependencies, devDependencies, overrides } = scaffold
   const manifest = JSON.stringify({ dependencies: { ...dependencies, ...EXTRA_PACKAGES }, devDependencies, overrides })
-  const name = `taro-${digest(manifest)}`
+  // Peers must be installed, or webpack finds the wrong ajv. One of the extra packages has a peer that conflicts.
+  const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--force']
+  const name = `taro-${digest(manifest, ...args)}`
   const folder = path.join(cache, name)
   await once(name, async () => {
     fs.mkdirSync(folder, { recursive: true })
     fs.writeFileSync(path.join(folder, 'package.json'), manifest)
-    await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--legacy-peer-deps'], folder)
+    await run('npm', args, folder)
   })
   return path.join(folder, 'node_modules')
 }

@@ -38,7 +38,9 @@ export function appClass(Base: typeof Component): typeof Component {
           enumerable: true,
           configurable: true,
           get: () => app![key],
-          set: (value) => void Reflect.set(app!, key, value),
+          set(value) {
+            app![key] = value
+          },
         })
       }
       return mirror
