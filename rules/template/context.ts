@@ -23,6 +23,7 @@ export interface Spacing {
 export interface LoopVariable {
   local: string
   used: boolean
+  isIndex?: boolean
   /** The source of its `setData` path, for the inside of a template literal. */
   dataPath?: () => string | undefined
 }

@@ -126,11 +126,13 @@ function translate(root: t.Expression, body: BodyContext, offset: number): t.Exp
   return visit(root)
 }
 
-function isText(node: t.Node): boolean {
-  if (node.type === 'ConditionalExpression') return isText(node.consequent) && isText(node.alternate)
+function isText(node: t.Node, body: BodyContext): boolean {
+  if (node.type === 'Identifier') return Boolean(body.loops.get(node.name)?.isIndex)
+  if (node.type === 'ConditionalExpression') return isText(node.consequent, body) && isText(node.alternate, body)
+  // `name || 'Guest'` can still be `true`, or an object.
   if (node.type === 'LogicalExpression') return false
   if (node.type === 'BinaryExpression' || node.type === 'UnaryExpression')
-    return /^([-+*/%]|typeof)$/.test(node.operator)
+    return /^([-+*/%&|^~]|<<|>>>?|typeof)$/.test(node.operator)
   return node.type === 'StringLiteral' || node.type === 'NumericLiteral'
 }
 
@@ -144,7 +146,7 @@ export function expression(
     const node = translate(parseMustache(code, isTemplateData), body, start)
     return {
       code: generate(node, { concise: true, comments: false, jsescOption: { minimal: true } }).code,
-      isText: isText(node),
+      isText: isText(node, body),
     }
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof Unsupported || error instanceof RangeError)) throw error

@@ -1,6 +1,6 @@
 import { isIdentifier, RESERVED_WORDS } from '../../src/parse/words'
 import { attributeOf, type Element, staticValue, type WxmlNode } from '../../src/parse/wxml'
-import { blockComment } from '../../src/print/literals'
+import { blockComment, quote } from '../../src/print/literals'
 import { elementRules } from '../index'
 import type { BodyContext, Jsx, LoopVariable, Spacing } from './context'
 import { dataPath } from './expressions'
@@ -67,10 +67,10 @@ function variableName(element: Element, attribute: string, fallback: string): st
 /** `wx:key` names one property of the item, or `*this`. Anything else is no key, and position decides. */
 function keyOf(element: Element, item: LoopVariable, index: LoopVariable): string {
   const name = staticValue(attributeOf(element, 'wx:key'))?.trim() ?? ''
-  const byItem = name === '*this' || (isIdentifier(name) && ![item.local, index.local, 'index'].includes(name))
-  const variable = byItem ? item : index
+  const isProperty = /^[\p{L}_$][\p{L}\d_$-]*$/u.test(name) && ![item.local, index.local, 'index'].includes(name)
+  const variable = isProperty || name === '*this' ? item : index
   variable.used = true
-  return `{${variable.local}${byItem && name !== '*this' ? `?.${name}` : ''}}`
+  return `{${variable.local}${isProperty ? `?.${isIdentifier(name) ? name : `[${quote(name)}]`}` : ''}}`
 }
 
 function loop(element: Element, body: BodyContext, spacing: Spacing): Jsx {
@@ -82,7 +82,7 @@ function loop(element: Element, body: BodyContext, spacing: Spacing): Jsx {
   ]
   const localOf = (name: string, isTaken: boolean): string =>
     RESERVED_WORDS.has(name) || isTaken || name === 'undefined' ? `${name}_` : name
-  const index: LoopVariable = { local: localOf(indexName, indexName === itemName), used: false }
+  const index: LoopVariable = { local: localOf(indexName, indexName === itemName), used: false, isIndex: true }
   const item: LoopVariable = { local: localOf(itemName, false), used: false }
   const listSource = soleExpression(attribute)
   item.dataPath = () => {

@@ -8,7 +8,10 @@ import { propOf, soleExpression, valueOf } from './values'
 /** What puts no tag on screen can still go to a slot, or carry a key. */
 function placed(pieces: Jsx[], element: Element, body: BodyContext, key?: string): Jsx {
   const slot = attributeOf(element, 'slot')
-  if (!slot?.parts) return group(pieces, body, key)
+  if (!slot?.parts) {
+    const needsNoFragment = !key && (pieces.length !== 1 || pieces[0].form === 'children')
+    return needsNoFragment ? { form: 'children', code: asChildren(pieces) } : group(pieces, body, key)
+  }
   const name = body.module.runtime('SlotContent')
   return {
     form: 'element',

@@ -1,0 +1,26 @@
+// Rewrites snapshots/ from fixtures/: the named folders, or else all.
+const fs = require('node:fs')
+const path = require('node:path')
+const { fixtureNames } = require('../tests/support/fixtures')
+const { SNAPSHOTS, snapshotOf } = require('../tests/support/snapshots')
+
+async function update(names) {
+  const unknown = names.find((name) => !fixtureNames().includes(name))
+  if (unknown) throw new Error(`There is no fixtures/${unknown}. The fixtures are: ${fixtureNames().join(', ')}.`)
+  if (!names.length) fs.rmSync(SNAPSHOTS, { recursive: true, force: true })
+  for (const name of names.length ? names : fixtureNames()) {
+    const snapshot = await snapshotOf(name)
+    fs.rmSync(path.join(SNAPSHOTS, name), { recursive: true, force: true })
+    for (const [file, bytes] of snapshot) {
+      const target = path.join(SNAPSHOTS, name, file)
+      fs.mkdirSync(path.dirname(target), { recursive: true })
+      fs.writeFileSync(target, bytes)
+    }
+    console.log(`snapshots/${name}: ${snapshot.size} files`)
+  }
+}
+
+update(process.argv.slice(2)).catch((error) => {
+  console.error(error)
+  process.exitCode = 1
+})

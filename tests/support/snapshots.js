@@ -1,0 +1,41 @@
+// What snapshots/<name>/ holds for fixtures/<name>/.
+const fs = require('node:fs')
+const path = require('node:path')
+const { convert } = require('../../dist/src')
+const { loadConfig } = require('../../dist/src/cli/config')
+const { checkOut } = require('./fixtures')
+
+const root = path.resolve(__dirname, '../..')
+const SNAPSHOTS = path.join(root, 'snapshots')
+
+/** A file that is a plain copy of one in scaffold/ or src/runtime/ would only repeat it. */
+function isBoilerplate(name, bytes) {
+  const origin = name.startsWith('src/weapp/')
+    ? path.join(root, 'src/runtime', name.slice('src/weapp/'.length))
+    : path.join(root, 'scaffold', name.replace(/^\./, '_'))
+  return fs.existsSync(origin) && fs.readFileSync(origin).equals(bytes)
+}
+
+const isInstalled = (source) => source.split('/').includes('node_modules')
+
+/**
+ * The converted project as a map from path to bytes, and two lists: diagnostics.txt, and omitted.txt, which names
+ * the boilerplate and the files of installed packages.
+ */
+async function snapshotOf(name) {
+  const { folder, remove } = checkOut(name)
+  const { files, diagnostics } = await convert(folder, loadConfig(undefined, folder)).finally(remove)
+  const snapshot = new Map()
+  const omitted = []
+  for (const { path: file, contents, sources } of files) {
+    const bytes = Buffer.from(contents)
+    if (isBoilerplate(file, bytes) || (sources.length && sources.every(isInstalled))) omitted.push(`${file}\n`)
+    else snapshot.set(file, bytes)
+  }
+  const lines = diagnostics.map(
+    ({ file, line, column, severity, code, message }) => `${file}:${line}:${column} ${severity} ${code}: ${message}\n`,
+  )
+  return snapshot.set('omitted.txt', Buffer.from(omitted.join(''))).set('diagnostics.txt', Buffer.from(lines.join('')))
+}
+
+module.exports = { SNAPSHOTS, snapshotOf }
