@@ -1,6 +1,7 @@
-import traverse, { type NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ParsedScript } from '../parse/script'
+import { evaluateArguments, findTypeNames, TYPE_POSITION } from './bindings'
+import { declarationOf, type Place, walkScopes } from './scopes'
 
 export type Range = Pick<t.Node, 'start' | 'end'>
 
@@ -63,47 +64,45 @@ export interface ScriptFacts {
   escapedStrings: Range[]
 }
 
-const TYPE_POSITION = /^TS(TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments)$/
-
 const rangeOf = ({ start, end }: t.Node): Range => ({ start, end })
 
-function constantString(path: NodePath): string | undefined {
-  const { confident, value } = path.evaluate()
-  return confident && typeof value === 'string' ? value : undefined
-}
-
-function constantPrefix(path: NodePath): string {
-  if (path.isTemplateLiteral()) return path.node.quasis[0].value.cooked ?? ''
-  if (path.isBinaryExpression({ operator: '+' }))
-    return constantString(path.get('left')) ?? constantPrefix(path.get('left'))
-  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined
-  const value = binding?.constant && binding.path.isVariableDeclarator() ? binding.path.get('init') : undefined
-  return value?.node && value.node.end! <= path.node.start! ? constantPrefix(value as NodePath) : ''
-}
-
-function readRequire(path: NodePath<t.CallExpression>, facts: ScriptFacts): void {
-  const { callee, arguments: args } = path.node
+/** `import(…)`, `require(…)` or `require.async(…)`. */
+function loadsModule({ callee, arguments: args }: t.CallExpression): boolean {
   const isAsyncMember = callee.type === 'MemberExpression' && (callee.property as t.Identifier).name === 'async'
   const name = isAsyncMember ? callee.object : callee
-  const [first] = args
-  if (callee.type === 'Import' && first.type === 'StringLiteral')
-    facts.requests.push({ value: first.value, node: rangeOf(first) })
-  if (name.type !== 'Identifier' || name.name !== 'require' || !first) return
-  if (path.scope.getBinding('require')) {
-    if (first.type === 'StringLiteral') facts.innerRequests.push(first.value)
-    return
+  return args.length > 0 && (callee.type === 'Import' || (name.type === 'Identifier' && name.name === 'require'))
+}
+
+const isInTry = ({ node, above }: Place): boolean => node.type === 'TryStatement' || Boolean(above && isInTry(above))
+
+function readRequires(file: t.File, calls: Place<t.CallExpression>[], facts: ScriptFacts): void {
+  const needsEvaluating = ({ node, scope }: Place<t.CallExpression>): boolean => {
+    const [first] = node.arguments
+    const isParameter = first.type === 'Identifier' && declarationOf(first.name, scope) === 'parameter'
+    return first.type !== 'StringLiteral' && !isParameter && !declarationOf('require', scope)
   }
-  const call: RequireCall = {
-    ...rangeOf(path.node),
-    callee: rangeOf(callee),
-    argument: rangeOf(first),
-    isAsync: isAsyncMember || args.length > 1,
-    isGuarded: Boolean(path.findParent((parent) => parent.isTryStatement())),
+  const constants = evaluateArguments(file, new Set(calls.filter(needsEvaluating).map(({ node }) => node)))
+  for (const place of calls) {
+    const { callee, arguments: args } = place.node
+    const [first] = args
+    const literal = first.type === 'StringLiteral' ? { value: first.value } : undefined
+    if (callee.type === 'Import') {
+      if (literal) facts.requests.push({ ...literal, node: rangeOf(first) })
+    } else if (declarationOf('require', place.scope)) {
+      if (literal) facts.innerRequests.push(literal.value)
+    } else {
+      const call: RequireCall = {
+        ...rangeOf(place.node),
+        callee: rangeOf(callee),
+        argument: rangeOf(first),
+        isAsync: callee.type === 'MemberExpression' || args.length > 1,
+        isGuarded: isInTry(place),
+      }
+      const constant = literal ?? constants.get(place.node) ?? { prefix: '' }
+      if ('value' in constant) facts.requests.push({ ...constant, node: call.argument, call })
+      else facts.computedRequires.push({ call, ...constant })
+    }
   }
-  const argument = path.get('arguments')[0]
-  const value = constantString(argument)
-  if (value === undefined) facts.computedRequires.push({ call, prefix: constantPrefix(argument) })
-  else facts.requests.push({ value, node: call.argument, call })
 }
 
 function readConstructorCall({ body }: t.Program, free: ScriptFacts['free']): ConstructorCall | undefined {
@@ -140,56 +139,53 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     constructorReads: [],
     escapedStrings: [],
   }
-  // Babel's scopes do not know TypeScript's own declarations.
+  // Scopes do not hold TypeScript's own declarations.
   const declaredTypes = new Set<string>()
-  const typeNames = new Set<string>()
-  let unbound: Record<string, unknown> = {}
+  const requireCalls: Place<t.CallExpression>[] = []
 
-  traverse(file, {
-    Program(path) {
-      unbound = path.scope.globals
-      facts.topLevelNames = new Set(Object.keys(path.scope.bindings))
-      for (const [name, { referencePaths }] of isTypeScript ? Object.entries(path.scope.bindings) : []) {
-        if (referencePaths.every(({ parent }) => TYPE_POSITION.test(parent.type))) typeNames.add(name)
-      }
-    },
-    Identifier(path) {
-      const { node, parent } = path
-      if (!Object.hasOwn(unbound, node.name) || path.scope.getBinding(node.name)) return
-      const isAssigned =
-        (path.key === 'left' && /^(AssignmentExpression|For(In|Of)Statement)$/.test(parent.type)) ||
-        (path.isBindingIdentifier() &&
-          path.findParent((above) => !above.isPattern() && !above.isObjectProperty())!.isAssignmentExpression())
-      if (!isAssigned && !(path as NodePath).isReferencedIdentifier()) return
-      if (TYPE_POSITION.test(parent.type)) return
-      if (!facts.free.has(node.name)) facts.free.set(node.name, { references: [], isAssigned: false })
-      const name = facts.free.get(node.name)!
-      name.references.push({ ...rangeOf(node), shorthand: parent.type === 'ObjectProperty' && parent.shorthand })
-      name.isAssigned ||= isAssigned
-    },
-    CallExpression: (path) => readRequire(path, facts),
-    MemberExpression({ node }) {
-      if (!isWxs || node.computed || (node.property as t.Identifier).name !== 'constructor') return
-      facts.constructorReads.push({ member: rangeOf(node), object: rangeOf(node.object) })
-    },
-    StringLiteral({ node }) {
-      if (isWxs && String(node.extra?.raw).includes('\\')) facts.escapedStrings.push(rangeOf(node))
-    },
-    'TSTypeAssertion|ArrowFunctionExpression'({ node }: NodePath) {
-      if (node.type === 'TSTypeAssertion' || (node as t.ArrowFunctionExpression).typeParameters) facts.fitsInJsx = false
-    },
-    'TSEnumDeclaration|TSModuleDeclaration|TSInterfaceDeclaration|TSTypeAliasDeclaration'({ node }: NodePath) {
-      declaredTypes.add(((node as t.TSEnumDeclaration).id as t.Identifier).name)
-    },
-    TSExternalModuleReference({ node }) {
-      facts.requests.push({ value: node.expression.value, node: rangeOf(node.expression) })
-      facts.isCommonJs = facts.hasImports = true
-    },
-    TSExportAssignment() {
-      facts.isCommonJs = facts.hasImports = true
-    },
-  } as Parameters<typeof traverse>[1])
+  const { topLevelNames, free } = walkScopes(program, (place) => {
+    const { node } = place
+    switch (node.type) {
+      case 'CallExpression':
+        if (loadsModule(node)) requireCalls.push({ ...place, node })
+        break
+      case 'MemberExpression':
+        if (isWxs && !node.computed && (node.property as t.Identifier).name === 'constructor')
+          facts.constructorReads.push({ member: rangeOf(node), object: rangeOf(node.object) })
+        break
+      case 'StringLiteral':
+        if (isWxs && String(node.extra?.raw).includes('\\')) facts.escapedStrings.push(rangeOf(node))
+        break
+      case 'TSTypeAssertion':
+      case 'ArrowFunctionExpression':
+        if (node.type === 'TSTypeAssertion' || node.typeParameters) facts.fitsInJsx = false
+        break
+      case 'TSEnumDeclaration':
+      case 'TSModuleDeclaration':
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        declaredTypes.add((node.id as t.Identifier).name)
+        break
+      case 'TSExternalModuleReference':
+        facts.requests.push({ value: node.expression.value, node: rangeOf(node.expression) })
+        facts.isCommonJs = facts.hasImports = true
+        break
+      case 'TSExportAssignment':
+        facts.isCommonJs = facts.hasImports = true
+    }
+  })
+  facts.topLevelNames = topLevelNames
+  for (const { node, above, isAssigned } of free) {
+    const parent = above!.node
+    if (isTypeScript && (TYPE_POSITION.test(parent.type) || parent.type === 'TSImportEqualsDeclaration')) continue
+    if (!facts.free.has(node.name)) facts.free.set(node.name, { references: [], isAssigned: false })
+    const name = facts.free.get(node.name)!
+    name.references.push({ ...rangeOf(node), shorthand: parent.type === 'ObjectProperty' && parent.shorthand })
+    name.isAssigned ||= isAssigned
+  }
+  readRequires(file, requireCalls, facts)
 
+  const typeNames = isTypeScript ? findTypeNames(file) : new Set<string>()
   for (const statement of program.body) {
     if (!/^(Import|Export\w+)Declaration$/.test(statement.type)) continue
     const declaration = statement as NonNullable<Request['declaration']>

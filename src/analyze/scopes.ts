@@ -1,0 +1,112 @@
+import * as t from '@babel/types'
+
+export interface Scope {
+  outer?: Scope
+  /** Each name, and whether it is a parameter. */
+  names?: Map<string, boolean>
+  /** `var` declares its names here. */
+  holdsVars: boolean
+}
+
+/** A node, and where it stands. */
+export interface Place<Node extends t.Node = t.Node> {
+  node: Node
+  above?: Place
+  scope: Scope
+}
+
+export interface Reference extends Place<t.Identifier> {
+  isAssigned: boolean
+}
+
+const OPENS_SCOPE = new Set<string>([...t.FLIPPED_ALIAS_KEYS.Scopable, 'TSDeclareFunction', 'TSDeclareMethod'])
+/** These children are evaluated outside the scope that their parent opens. */
+const OUTSIDE = new Set(['key', 'decorators', 'discriminant'])
+
+/** Whether `name` is a parameter or another variable there. The answer holds once the walk has ended. */
+export function declarationOf(name: string, scope: Scope | undefined): 'parameter' | 'variable' | undefined {
+  while (scope && !scope.names?.has(name)) scope = scope.outer
+  return scope && (scope.names!.get(name) ? 'parameter' : 'variable')
+}
+
+function declare(scope: Scope, pattern: t.Node | null | undefined, isParameter = false): void {
+  if (!pattern) return
+  const target = pattern.type === 'TSParameterProperty' ? pattern.parameter : pattern
+  const names = target.type === 'Identifier' ? [target.name] : Object.keys(t.getBindingIdentifiers(target))
+  for (const name of names) (scope.names ??= new Map()).set(name, isParameter)
+}
+
+function declareNamesOf(node: t.Node, outer: Scope, inner: Scope): void {
+  switch (node.type) {
+    case 'VariableDeclaration':
+      while (node.kind === 'var' && !outer.holdsVars) outer = outer.outer!
+      return node.declarations.forEach(({ id }) => declare(outer, id))
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'TSDeclareFunction':
+    case 'TSImportEqualsDeclaration':
+      return declare(outer, node.id)
+    case 'FunctionExpression':
+    case 'ClassExpression':
+      return declare(inner, node.id)
+    case 'CatchClause':
+      return declare(inner, node.param)
+    case 'ImportDeclaration':
+      return declare(outer, node)
+  }
+}
+
+/**
+ * Calls `visit` for every node but type annotations, and returns the top-level names and the uses of undeclared ones.
+ * The scopes of @babel/traverse give the same answer at ten times the cost, which was half of a whole conversion.
+ */
+export function walkScopes(
+  program: t.Program,
+  visit: (place: Place) => void,
+): { topLevelNames: Set<string>; free: Reference[] } {
+  const references: Place[] = []
+  const assigned = new Set<t.Node>()
+
+  function enter(node: t.Node, above: Place | undefined, scope: Scope): void {
+    if (node.type === 'TSTypeAnnotation') return
+    const place: Place = { node, above, scope }
+    visit(place)
+    if (node.type === 'Identifier') {
+      if (assigned.has(node) || t.isReferenced(node, above!.node, above!.above?.node)) references.push(place)
+    } else if (
+      node.type === 'AssignmentExpression' ||
+      node.type === 'ForInStatement' ||
+      node.type === 'ForOfStatement'
+    ) {
+      if (node.left.type !== 'MemberExpression')
+        for (const name of Object.values(t.getBindingIdentifiers(node.left, true)).flat()) assigned.add(name)
+    }
+
+    let inner = scope
+    if (above && OPENS_SCOPE.has(node.type)) {
+      const holdsVars = t.isFunction(above.node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock'
+      inner = { outer: scope, names: undefined, holdsVars }
+    }
+    declareNamesOf(node, scope, inner)
+    for (const key of t.VISITOR_KEYS[node.type]) {
+      const value = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined
+      if (!value) continue
+      const around = inner !== scope && OUTSIDE.has(key) ? scope : inner
+      if (!Array.isArray(value)) {
+        enter(value, place, around)
+        continue
+      }
+      for (const child of value) {
+        if (key === 'params' && inner !== scope) declare(inner, child, true)
+        if (child) enter(child, place, around)
+      }
+    }
+  }
+
+  const top: Scope = { outer: undefined, names: new Map(), holdsVars: true }
+  enter(program, undefined, top)
+  const free = (references as Place<t.Identifier>[])
+    .filter(({ node, scope }) => !declarationOf(node.name, scope))
+    .map((place) => ({ ...place, isAssigned: assigned.has(place.node) }))
+  return { topLevelNames: new Set(top.names!.keys()), free }
+}
