@@ -24,6 +24,7 @@ import {
 import type { AttributeRule, ElementRule } from './template/context'
 import { realElement } from './template/elements'
 import { events } from './template/events'
+import { mediaPaths } from './template/media-paths'
 import { block, include, slot, templateUse } from './template/virtual-elements'
 import { constructorNames, unknownEscapes } from './wxs/dialect'
 
@@ -45,5 +46,6 @@ export const attributeRules: AttributeRule[] = [
   generics,
   model,
   changeObserver,
+  mediaPaths,
   property,
 ]

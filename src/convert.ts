@@ -30,7 +30,7 @@ export async function convert(folder: string, options: ConvertOptions = {}): Pro
     suppliedTags: new Map(),
   }
   const files = await printProject(conversion)
-  reportUnreachable(conversion)
+  reportUnreachable(conversion, files)
   return {
     files: files.sort((a, b) => compare(a.path, b.path)),
     pages: summarizePages(conversion),

@@ -6,7 +6,7 @@ import { isVendored, withoutExtension } from './project/paths'
 import { reachableScripts } from './project/scripts'
 import { reachableTemplates } from './project/templates'
 import { reachableUnits, type Unit } from './project/units'
-import type { PackageSummary, PageSummary } from './types'
+import type { OutputFile, PackageSummary, PageSummary } from './types'
 
 export function summarizePages(conversion: Conversion): PageSummary[] {
   const { project, layout } = conversion
@@ -42,12 +42,13 @@ export function summarizePackages({ project }: Conversion): PackageSummary[] {
 }
 
 /** Says what was left behind: once for each page or component, and once for each other source file. */
-export function reportUnreachable({ project: { tree }, diagnostics }: Conversion): void {
+export function reportUnreachable({ project: { tree } }: Conversion, output: OutputFile[]): void {
+  const copied = new Set(output.flatMap(({ sources }) => sources))
   const opened = new Set(tree.opened().map(withoutExtension))
   for (const file of tree.walk()) {
     const stem = withoutExtension(file)
     if (!/(?<!\.d)\.(wxml|wxs|wxss|js|ts)$/.test(file) || isVendored(file) || opened.has(stem)) continue
     opened.add(stem)
-    diagnostics.add('unreachable-file', { name: tree.nameOf(file), text: '' }, 0)
+    if (!copied.has(tree.nameOf(file))) tree.report('unreachable-file', file)
   }
 }

@@ -29,6 +29,8 @@ export interface Diagnostic {
   fix: string
   /** The values in `message` and `fix`, the same in every language. */
   params: Record<string, string | number>
+  /** More places with the same finding, when one decision settles them all. */
+  related?: { file: string; line: number; column: number }[]
 }
 
 export interface OutputFile {

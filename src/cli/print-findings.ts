@@ -33,6 +33,8 @@ export function printFindings(terminal: Terminal, review: Review, result: Conver
   const { colors, lang } = terminal
   const labels = labelsIn(lang)
   const sources = new SourceLines(result.sourceTexts)
+  const placeOf = ({ file, line, column }: Pick<Finding, 'file' | 'line' | 'column'>) =>
+    printable(`${path.join(settings.input, file)}:${line}:${column}`)
   const isShown = (finding: Finding) =>
     !finding.accepted && (finding.severity === 'error' || (!settings.quiet && !isPortability(finding)))
 
@@ -45,11 +47,12 @@ export function printFindings(terminal: Terminal, review: Review, result: Conver
     let lastFix = ''
     for (const [index, finding] of group.slice(0, places).entries()) {
       const { file, line, column, message, fix } = translate(finding, lang)
-      const place = printable(`${path.join(settings.input, file)}:${line}:${column}`)
       const label = colors[PAINT[severity]](labels[severity])
-      lines.push(`${colors.bold(place)} ${label} ${printable(message)} ${colors.dim(`[${code}]`)}`)
+      lines.push(`${colors.bold(placeOf(finding))} ${label} ${printable(message)} ${colors.dim(`[${code}]`)}`)
       const excerpt = index < frames && sources.excerpt(file, line, column, 1, 1)
       if (excerpt) lines.push(colors.dim(frameOf(excerpt)))
+      if (finding.related) lines.push(`  ${fill(labels.related, { count: finding.related.length })}`)
+      for (const other of (settings.verbose && finding.related) || []) lines.push(`    ${placeOf(other)}`)
       if (fix !== lastFix) lines.push(`  ${colors.green(`${labels.fix}:`)} ${printable(fix)}`)
       lastFix = fix
     }

@@ -1,5 +1,6 @@
 import { parseExpression } from '@babel/parser'
 import type { Expression } from '@babel/types'
+import { MAX_NESTING, objectsIn, tooDeepIn } from './limits'
 import { replaceWords, RESERVED_WORDS } from './words'
 
 const ESCAPE = '$reserved$'
@@ -22,6 +23,18 @@ function toJavaScript(code: string): string {
 
 /** Parses the inside of `{{ }}`. The braces of an object may be left out, and in a template's `data` they always are. */
 export function parseMustache(code: string, isTemplateData = false): Expression {
+  const node = parseEitherWay(code, isTemplateData)
+  if (code.length > MAX_NESTING && tooDeepIn<object>(node, operandsOf))
+    throw new SyntaxError(`it nests more than ${MAX_NESTING} deep`)
+  return node
+}
+
+const operandsOf = (node: object): object[] =>
+  objectsIn(node)
+    .flat()
+    .filter((child) => child && 'type' in child)
+
+function parseEitherWay(code: string, isTemplateData: boolean): Expression {
   const source = toJavaScript(code)
   const asObject = (): Expression => parseExpression(`{${source}\n}`)
   const asValue = (): Expression => {

@@ -23,13 +23,21 @@ export const parseMessages = {
   },
   'too-deep': {
     severity: 'error',
-    en: ['Tags nest more than {limit} deep.', 'Look for tags that are not closed, or move a part into a component.'],
-    zh: ['标签嵌套超过 {limit} 层。', '请检查是否有未闭合的标签，或把一部分拆成组件。'],
+    en: [
+      'This nests more than {limit} deep, so the file is not converted.',
+      'Look for tags or braces that are not closed, or move a part into another file.',
+    ],
+    zh: ['嵌套超过 {limit} 层，该文件未被转换。', '请检查是否有未闭合的标签或花括号，或把一部分拆到其他文件。'],
   },
   'wxss-repaired': {
     severity: 'warning',
     en: ['This sheet is malformed ({reason}), and was repaired.', 'Check the converted sheet around this line.'],
     zh: ['样式表格式有误（{reason}），已自动修复。', '请检查转换后样式表中对应的位置。'],
+  },
+  'import-cycle': {
+    severity: 'warning',
+    en: ['"{request}" imports this sheet in turn. Each of them applies once.', 'Remove one of the imports.'],
+    zh: ['“{request}”又反过来导入了本样式表，每个样式表只生效一次。', '请删除其中一条导入。'],
   },
   'preprocessor-compiled': {
     severity: 'info',

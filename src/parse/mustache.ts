@@ -1,3 +1,5 @@
+import { MAX_NESTING } from './limits'
+
 const LONGEST = 20_000
 
 /** The offset just past the `}}` that closes the `{{` at `open`, or -1. Braces and strings inside it are skipped. */
@@ -15,6 +17,7 @@ export function mustacheEnd(text: string, open: number): number {
       else if (letter === '\\') at++
       else if (letter === '\n' && at > first) break
     } else if (letter === '"' || letter === "'") quote = text[at - 1] === '\\' ? `\\${letter}` : letter
+    else if (letter === '{' && depth > MAX_NESTING) break
     else if (letter === '{') depth++
     else if (letter === '}' && depth) depth--
     else if (letter === '}' && text[at + 1] === '}') return at + 2

@@ -1,5 +1,6 @@
 import { Tokenizer } from 'htmlparser2'
 import type { Collector, Source } from '../report/collector'
+import { MAX_NESTING } from './limits'
 import { mustacheEnd, type Part, splitParts } from './mustache'
 
 export interface Attribute {
@@ -29,7 +30,6 @@ export interface Text {
 
 export type WxmlNode = Element | Text | { type: 'comment'; start: number; text: string }
 
-export const MAX_NESTING = 200
 /** Authors forget to close these, and they never have children. */
 const CHILDLESS = /^(input|image|img|br|hr|import|include|icon|switch|slider|progress)$/
 
@@ -112,7 +112,7 @@ export function parseWxml(source: Source, diagnostics: Collector): WxmlNode[] | 
         element!.attributes = [...element!.attributes.filter(({ name }) => name !== attribute.name), attribute]
       },
       onopentagend() {
-        if (open.push(addElement()) <= MAX_NESTING) return
+        if (open.push(addElement()) <= MAX_NESTING + 1) return
         diagnostics.add('too-deep', source, open.at(-1)!.start, { limit: MAX_NESTING })
         throw new Unreadable()
       },

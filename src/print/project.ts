@@ -1,5 +1,6 @@
 import type { Conversion } from '../conversion'
 import { TAB_BAR, type Unit } from '../project/units'
+import { todoOf } from '../report/collector'
 import type { OutputFile } from '../types'
 import { appConfig, unitConfig } from './configs'
 import { printCopies } from './copies'
@@ -13,14 +14,15 @@ import { SharedTemplates } from './templates'
 import { prepareUnit, printApp, printPlaceholder } from './units'
 
 /** Why a unit cannot be converted, as the text of a TODO comment. */
-export function obstacleOf(unit: Unit, { layout, project, diagnostics }: Conversion): string | undefined {
+export function obstacleOf(unit: Unit, { layout, diagnostics }: Conversion): string | undefined {
   const script = layout.brokenScriptOf(unit)
   if (!script && !unit.broken) return undefined
   const file =
     script?.source.name ??
     (unit.template?.broken ? unit.template.source.name : (unit.configFile?.name ?? `${unit.path}.wxml`))
-  const source = layout.scriptOf(unit)?.source ?? unit.template?.source ?? project.appFile
-  return diagnostics.add('placeholder', source, 0, { path: unit.path, file })
+  const source = layout.scriptOf(unit)?.source ?? unit.template?.source
+  const params = { path: unit.path, file }
+  return source ? diagnostics.add('placeholder', source, 0, params) : todoOf('placeholder', params)
 }
 
 /** Runs the rules over every file, and returns the whole Taro project. */

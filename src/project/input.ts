@@ -5,6 +5,7 @@ import { Refusal } from '../report/refusal'
 import { isRecord, type Json, parseJson } from './json'
 import { Packages } from './packages'
 import { near } from './paths'
+import { explainMissingApp, projectAbove, refuseOtherApps, refuseOtherProjects, requireFolder } from './recognize'
 import { Resolver } from './resolver'
 import { type SourceFile, SourceTree } from './tree'
 
@@ -38,27 +39,43 @@ const routes = (root: string, pages: unknown): string[] => [
   ...new Set(strings(pages).map((page) => near('', `${root}/${page}`).replace(/\.(wxml|js|ts)$/, ''))),
 ]
 
+function unreadable(config: SourceFile, diagnostics: Collector): Refusal {
+  const { file, line, column, params } = diagnostics
+    .sorted()
+    .find((found) => found.file === config.name && found.code === 'json-syntax')!
+  return new Refusal('app-config-unreadable', { file, line, column, ...params })
+}
+
+/** The project's settings, and the app's root from the project's folder. */
+function findApp(folder: string, projectTree: SourceTree, diagnostics: Collector): [config: Json, root: string] {
+  const file = projectTree.has('project.config.json') ? projectTree.read('project.config.json') : undefined
+  const config = file ? parseJson(file, diagnostics) : {}
+  if (!config && !projectTree.has('app.json')) throw unreadable(file!, diagnostics)
+  refuseOtherProjects(folder, config ?? {})
+  const found = [String(config?.miniprogramRoot ?? ''), '']
+    .map((root) => projectTree.ignoringCase(near('', `${root}/app.json`)))
+    .find((appFile) => appFile?.endsWith('app.json'))
+  if (!found) throw explainMissingApp(folder, config ?? {})
+  return [config ?? {}, path.posix.dirname(found)]
+}
+
 export function openInput(folder: string, exclude: string[], diagnostics: Collector): Input {
-  if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) throw new Refusal('not-a-mini-program', { folder })
+  requireFolder(folder)
   const projectFolder = fs.realpathSync(folder)
   const excluded = exclude.filter((other) => fs.existsSync(other)).map((other) => fs.realpathSync(other))
-  const projectTree = new SourceTree(projectFolder, projectFolder, excluded)
-  const projectConfig =
-    (projectTree.has('project.config.json') && parseJson(projectTree.read('project.config.json'), diagnostics)) || {}
-  const root = [near('', String(projectConfig.miniprogramRoot ?? '')), ''].find((candidate) =>
-    projectTree.has(near('', `${candidate}/app.json`)),
-  )
-  if (root === undefined) throw new Refusal('not-a-mini-program', { folder })
+  const projectTree = new SourceTree(projectFolder, projectFolder, excluded, diagnostics)
+  const [projectConfig, root] = findApp(folder, projectTree, diagnostics)
 
-  const tree = new SourceTree(projectFolder, path.join(projectFolder, root), excluded)
+  const tree = new SourceTree(projectFolder, path.join(projectFolder, root), excluded, diagnostics)
   const appFile = tree.read('app.json')
   const appConfig = parseJson(appFile, diagnostics)
-  if (!appConfig) {
-    const { file, line, column, params } = diagnostics.sorted().find((found) => found.file === appFile.name)!
-    throw new Refusal('app-config-unreadable', { file, line, column, ...params })
-  }
+  if (!appConfig) throw unreadable(appFile, diagnostics)
   const mainPages = routes('', appConfig.pages)
   if (!mainPages.length) throw new Refusal('no-pages', { file: appFile.name })
+  refuseOtherApps(folder, tree, mainPages[0])
+  const above = projectTree.has('project.config.json') ? undefined : projectAbove(projectFolder)
+  if (above)
+    diagnostics.add('project-above', appFile, 0, { folder: path.relative(projectFolder, above).replaceAll('\\', '/') })
   const listed: unknown = appConfig.subpackages ?? appConfig.subPackages
   const subpackages = (Array.isArray(listed) ? listed : []).filter(isRecord).map((config) => {
     const packageRoot = near('', String(config.root ?? ''))

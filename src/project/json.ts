@@ -1,3 +1,4 @@
+import { MAX_NESTING, objectsIn, tooDeepIn } from '../parse/limits'
 import { type Collector, offsetOf, type Source } from '../report/collector'
 
 // Config files hold whatever the author wrote; each reader checks the fields that it uses.
@@ -7,12 +8,12 @@ export type Json = Record<string, any>
 export const isRecord = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** Reads a config file, which may be empty or have comments and trailing commas. Undefined when it is broken. */
-export function parseJson(source: Source, diagnostics: Collector): Json | undefined {
+/** Reads JSON that may be empty or have comments and trailing commas. Undefined when it is broken. */
+export function parseJsonValue(source: Source, diagnostics: Collector): unknown {
   try {
-    const value = parseLeniently(source.text.trim() ? source.text : '{}')
-    if (isRecord(value)) return value
-    diagnostics.add('json-syntax', source, 0, { reason: 'not an object' })
+    const value = parseLeniently(source.text)
+    if (!tooDeepIn<object>([value], objectsIn)) return value
+    diagnostics.add('json-syntax', source, 0, { reason: `it nests more than ${MAX_NESTING} deep` })
   } catch (error) {
     const { lineNumber, columnNumber, message } = error as Error & { lineNumber?: number; columnNumber?: number }
     const reason = message.replace(/^JSON5: | at \d+:\d+$/g, '')
@@ -20,14 +21,37 @@ export function parseJson(source: Source, diagnostics: Collector): Json | undefi
   }
 }
 
-function parseLeniently(text: string): unknown {
+/** The same for a config file, which holds an object. */
+export function parseJson(source: Source, diagnostics: Collector): Json | undefined {
+  const value = parseJsonValue(source, diagnostics)
+  if (isRecord(value)) return value
+  if (value !== undefined) diagnostics.add('json-syntax', source, 0, { reason: 'not an object' })
+}
+
+export function parseLeniently(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
-    return (require('json5') as typeof import('json5')).parse(text)
+    const isEmpty = !text.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, '').trim()
+    // JSON5 would print a warning about these two line separators.
+    const quiet = text.replace(/[\u2028\u2029]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16)}`)
+    return isEmpty ? {} : (require('json5') as typeof import('json5')).parse(quiet)
   }
 }
 
-/** Where a key or string value stands in a config file. */
-export const offsetInJson = ({ text }: Source, value: string): number =>
-  Math.max(0, text.indexOf(JSON.stringify(value)))
+/** A JSON file as webpack and WeChat accept it. One that is strict already keeps its layout. */
+export function strictJson(source: Source, diagnostics: Collector): string {
+  try {
+    JSON.parse(source.text)
+    return source.text
+  } catch {
+    return `${JSON.stringify(parseJsonValue(source, diagnostics) ?? {}, null, 2)}\n`
+  }
+}
+
+/** Where a key or string value stands in a config file: at or after `from` if it is there, and else anywhere. */
+export function offsetInJson({ text }: Source, value: string, from = 0): number {
+  const quoted = JSON.stringify(value)
+  const offsets = value ? [text.indexOf(quoted, from), text.indexOf(quoted), text.indexOf(value)] : []
+  return offsets.find((offset) => offset >= 0) ?? 0
+}

@@ -39,8 +39,11 @@ export const projectMessages = {
   },
   'missing-page': {
     severity: 'error',
-    en: ['The page {route} has no WXML file.', 'Add the file, or take the page out of app.json.'],
-    zh: ['页面 {route} 没有 WXML 文件。', '请补上该文件，或从 app.json 中删除该页面。'],
+    en: [
+      'The page {route} has no WXML file, and shows a notice instead.',
+      'Add the file, or take the page out of app.json.',
+    ],
+    zh: ['页面 {route} 没有 WXML 文件，将只显示一条提示。', '请补上该文件，或从 app.json 中删除该页面。'],
   },
   'missing-component': {
     severity: 'error',
@@ -59,7 +62,7 @@ export const projectMessages = {
     zh: ['找不到组件“{request}”，已改用 app.json 为该标签声明的组件。', '请修正路径，或删除这一项。'],
   },
   placeholder: {
-    severity: 'error',
+    severity: 'info',
     en: [
       '{path} shows a notice instead of its content, because {file} could not be read.',
       'Fix the error in that file and convert again.',

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { decode } from './decode'
 import { isRecord, type Json } from './json'
-import type { SourceTree } from './tree'
+import { isWithin, type SourceTree } from './tree'
 
 export interface NpmPackage {
   name: string
@@ -16,7 +16,7 @@ export interface NpmPackage {
 
 function readManifest(folder: string): Json | undefined {
   try {
-    const manifest: unknown = JSON.parse(decode(fs.readFileSync(path.join(folder, 'package.json'))))
+    const manifest: unknown = JSON.parse(decode(fs.readFileSync(path.join(folder, 'package.json'))).text)
     return isRecord(manifest) ? manifest : undefined
   } catch {
     return undefined
@@ -55,7 +55,7 @@ export class Packages {
   private findInstalled(from: string, name: string): { folder: string; manifest: Json } | undefined {
     const homes: string[] = []
     const inReach = (folder: string): boolean =>
-      folder.startsWith(this.tree.projectFolder) || folder.includes('node_modules')
+      isWithin(this.tree.projectFolder, folder) || folder.includes('node_modules')
     for (let folder = path.dirname(this.tree.realPath(from)); inReach(folder); folder = path.dirname(folder)) {
       homes.push(folder)
       if (folder === path.dirname(folder)) break
@@ -69,7 +69,8 @@ export class Packages {
 
   private mount(name: string, installed: string, manifest: Json): NpmPackage {
     const dist = path.join(installed, path.posix.join('/', String(manifest.miniprogram ?? 'miniprogram_dist')))
-    const forMiniProgram = fs.existsSync(dist) && fs.statSync(dist).isDirectory()
+    const forMiniProgram =
+      fs.existsSync(dist) && fs.statSync(dist).isDirectory() && isWithin(installed, fs.realpathSync(dist))
     const real = forMiniProgram ? path.resolve(dist) : installed
     let folder = `miniprogram_npm/${name}`
     if ((this.tree.mountedAt(folder) ?? real) !== real) folder += `@${manifest.version}`

@@ -35,7 +35,8 @@ export async function readProject(folder: string, options: ConvertOptions, diagn
   const appScript = appScriptPath ? scripts.load(tree.read(appScriptPath)) : undefined
   const appSheet = appSheetPath ? await sheets.load(appSheetPath) : undefined
   const kept = new Set<string>()
-  for (const { script, style, usages } of units.all.values()) {
+  for (const { path, script, style, usages } of units.all.values()) {
+    options.onProgress?.({ done: 0, total: units.all.size, file: path })
     if (script) scripts.load(tree.read(script))
     if (style) await sheets.load(style)
     for (const usage of usages.values()) if (usage.kind === 'native' && usage.kept) kept.add(usage.kept)

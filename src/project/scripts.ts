@@ -1,5 +1,6 @@
 import { analyzeScript, type ComputedRequire, type Request, type ScriptFacts } from '../analyze/script'
 import { parseScript } from '../parse/script'
+import { isSecret } from './assets'
 import type { Input } from './input'
 import { isVendored, near, splitPackageRequest, withoutExtension } from './paths'
 import type { SourceFile } from './tree'
@@ -54,7 +55,8 @@ export class Scripts {
       this.unlinked.push(script)
     } catch (error) {
       const { pos = 0, message } = error as Error & { pos?: number }
-      this.report(script, 'script-syntax', pos, { reason: message.replace(/\.? \(\d+:\d+\)$/, '') })
+      const reason = message.replace(/\.? \(\d+:\d+\)$/, '').replace(/^Maximum call stack.*/, 'it nests too deeply')
+      this.report(script, 'script-syntax', pos, { reason })
     }
     return script
   }
@@ -87,6 +89,7 @@ export class Scripts {
     for (const request of script.facts!.requests) {
       const path = this.find(script, request.value, request.node.start!)
       const { name } = splitPackageRequest(request.value)
+      if (path && isSecret(path)) continue
       if (path) script.targets.set(request, path.endsWith('.json') ? { json: path } : { script: this.request(path) })
       else if (isRegistryRange(this.input.packages.declared[name])) script.targets.set(request, { dependency: name })
     }

@@ -15,6 +15,7 @@ export interface Sheet {
 /** Loads style sheets, each once, with all that they import. */
 export class Sheets {
   readonly files = new Map<string, Sheet>()
+  private readonly loading = new Set<string>()
 
   constructor(private readonly input: Input) {}
 
@@ -27,6 +28,7 @@ export class Sheets {
     const css = compiled ? { ...source, text: await preprocess(source, this.input) } : source
     const sheet: Sheet = { source, root: parseWxss(css, diagnostics), compiled, imports: new Map() }
     this.files.set(path, sheet)
+    this.loading.add(path)
 
     const rules: AtRule[] = []
     if (/@import/i.test(css.text)) sheet.root.walkAtRules(/^import$/i, (rule) => void rules.push(rule))
@@ -38,8 +40,10 @@ export class Sheets {
         resolver.resolve(origin, request, ['', ...styleEndings]) ??
         resolver.resolve(origin, request.replace(/\.\w+$/, ''), styleEndings)
       if (!target) diagnostics.add('missing-file', source, offset, { request })
+      else if (this.loading.has(target)) diagnostics.add('import-cycle', source, offset, { request })
       sheet.imports.set(rule, target ? await this.load(target) : undefined)
     }
+    this.loading.delete(path)
     return sheet
   }
 }

@@ -71,7 +71,8 @@ export class Templates {
 
   private resolve(file: TemplateFile, element: Element, ending: string): string | undefined {
     const attribute = attributeOf(element, 'src')
-    const request = staticValue(attribute)
+    // In `..\templates\nav.wxml`, no backslash is an escape.
+    const request = staticValue(attribute) && attribute!.raw.trim()
     const origin = { file: file.source, offset: (attribute ?? element).start }
     const path = request && this.input.resolver.resolve(origin, request, request.endsWith(ending) ? [''] : [ending, ''])
     if (!path) this.input.diagnostics.add('missing-file', file.source, origin.offset, { request: attribute?.raw ?? '' })

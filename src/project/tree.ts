@@ -1,6 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { compare, type Source } from '../report/collector'
+import { inMegabytes, MAX_SOURCE_BYTES } from '../parse/limits'
+import { type Collector, compare, type Source } from '../report/collector'
+import type { Params } from '../report/message'
+import { Refusal } from '../report/refusal'
+import { STATE_FOLDER } from '../write/disk'
 import { decode } from './decode'
 
 type Kind = 'file' | 'folder'
@@ -10,7 +14,12 @@ export interface SourceFile extends Source {
   path: string
 }
 
-const isWithin = (folder: string, file: string): boolean => file === folder || file.startsWith(folder + path.sep)
+export const isWithin = (folder: string, file: string): boolean =>
+  file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
+
+const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules'
+/** macOS and Windows ignore letter case, and macOS also how an accent is composed. */
+const loosely = (name: string): string => name.normalize().toLowerCase()
 
 /**
  * The app's files, by their path from its root. A package in node_modules is mounted where WeChat's "build npm" would
@@ -20,12 +29,15 @@ export class SourceTree {
   private readonly mounts = new Map<string, string>()
   private readonly listings = new Map<string, Map<string, Kind>>()
   private readonly files = new Map<string, SourceFile>()
+  /** Where each link to a folder really lies, by the path that reached it. */
+  private readonly links = new Map<string, string>()
 
   /** All paths are real and absolute. */
   constructor(
     readonly projectFolder: string,
     readonly rootFolder: string,
     private readonly excluded: string[],
+    private readonly diagnostics: Collector,
   ) {}
 
   mount(at: string, folder: string): void {
@@ -54,6 +66,11 @@ export class SourceTree {
     return path.relative(this.projectFolder, this.realPath(file)).split(path.sep).join('/')
   }
 
+  /** Reports a file as a whole, without reading it. */
+  report(code: Parameters<Collector['add']>[0], file: string, params?: Params): void {
+    this.diagnostics.add(code, { name: this.nameOf(file), text: '' }, 0, params)
+  }
+
   private list(folder: string): Map<string, Kind> {
     const real = this.realPath(folder)
     let listing = this.listings.get(real)
@@ -64,18 +81,34 @@ export class SourceTree {
     const entries = fs.existsSync(real) ? fs.readdirSync(real, { withFileTypes: true }) : []
     for (const entry of entries.sort((a, b) => compare(a.name, b.name))) {
       const full = path.join(real, entry.name)
+      const file = folder ? `${folder}/${entry.name}` : entry.name
+      if (this.excluded.includes(full)) continue
+      if (entry.name.includes('\uFFFD') && !fs.existsSync(full)) {
+        this.report('garbled-name', file)
+        continue
+      }
       const stats = entry.isSymbolicLink() ? this.follow(full, at ? mounted : this.projectFolder) : entry
+      if (!stats && !isHidden(entry.name)) this.report('link-not-followed', file)
       if (stats?.isFile()) listing.set(entry.name, 'file')
-      else if (stats?.isDirectory() && !this.excluded.includes(full)) listing.set(entry.name, 'folder')
+      else if (stats?.isDirectory() && !this.isOutput(full)) listing.set(entry.name, 'folder')
     }
     return listing
+  }
+
+  /** What taroize wrote is never input, even when nobody names it. */
+  private isOutput(folder: string): boolean {
+    return fs.existsSync(path.join(folder, STATE_FOLDER))
   }
 
   private follow(link: string, boundary: string): fs.Stats | undefined {
     try {
       const target = fs.realpathSync(link)
-      const loops = isWithin(target, link) || isWithin(target, fs.realpathSync(path.dirname(link)))
-      return isWithin(boundary, target) && !loops ? fs.statSync(target) : undefined
+      const place = path.join(fs.realpathSync(path.dirname(link)), path.basename(link))
+      const loops = isWithin(target, link) || isWithin(target, place)
+      const isExcluded = this.excluded.some((folder) => isWithin(folder, target))
+      if (!isWithin(boundary, target) || loops || isExcluded) return undefined
+      this.links.set(link, place)
+      return fs.statSync(target)
     } catch {
       return undefined
     }
@@ -99,9 +132,7 @@ export class SourceTree {
     let [found] = this.mountOf(file)
     for (const name of file.slice(found.length).split('/').filter(Boolean)) {
       const listing = this.list(found)
-      const actual = listing.has(name)
-        ? name
-        : [...listing.keys()].find((other) => other.toLowerCase() === name.toLowerCase())
+      const actual = listing.has(name) ? name : [...listing.keys()].find((other) => loosely(other) === loosely(name))
       if (!actual) return undefined
       found = found ? `${found}/${actual}` : actual
     }
@@ -109,13 +140,23 @@ export class SourceTree {
   }
 
   /** Every file below a folder, but for hidden ones and node_modules. */
-  walk(folder = '', found: string[] = []): string[] {
-    for (const [name, kind] of this.list(folder)) {
-      if (name.startsWith('.') || name === 'node_modules') continue
-      const file = folder ? `${folder}/${name}` : name
-      if (kind === 'file') found.push(file)
-      else this.walk(file, found)
+  walk(root = ''): string[] {
+    const found: string[] = []
+    // Each link is followed once, so links that lead to each other end. Linked folders come after the real ones.
+    const followed = new Set<string>()
+    const roots = [root]
+    const visit = (folder: string): void => {
+      for (const [name, kind] of this.list(folder)) {
+        if (isHidden(name)) continue
+        const file = folder ? `${folder}/${name}` : name
+        const link = kind === 'folder' && this.links.size ? this.links.get(this.realPath(file)) : undefined
+        if (kind === 'file') found.push(file)
+        else if (!link) visit(file)
+        else if (followed.has(link)) this.report('link-not-followed', file)
+        else roots.push(followed.add(link) && file)
+      }
     }
+    for (const folder of roots) visit(folder)
     return found
   }
 
@@ -123,14 +164,22 @@ export class SourceTree {
     return fs.readFileSync(this.realPath(file))
   }
 
+  /** Of a source file, as UTF-8 with plain line breaks, so that it does not depend on how it was saved. */
   size(file: string): number {
-    return fs.statSync(this.realPath(file)).size
+    const source = this.files.get(file)
+    return source ? Buffer.byteLength(source.text) : fs.statSync(this.realPath(file)).size
   }
 
   read(file: string): SourceFile {
-    let source = this.files.get(file)
-    if (!source)
-      this.files.set(file, (source = { path: file, name: this.nameOf(file), text: decode(this.bytes(file)) }))
+    const known = this.files.get(file)
+    if (known) return known
+    const name = this.nameOf(file)
+    if (this.size(file) > MAX_SOURCE_BYTES)
+      throw new Refusal('file-too-large', { file: name, limit: inMegabytes(MAX_SOURCE_BYTES) })
+    const { text, doubt } = decode(this.bytes(file))
+    const source = { path: file, name, text }
+    if (doubt) this.diagnostics.add('doubtful-encoding', source, doubt.offset, { encoding: doubt.encoding })
+    this.files.set(file, source)
     return source
   }
 

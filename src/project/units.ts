@@ -46,14 +46,14 @@ export class Units {
     private readonly keepsNative: (path: string) => boolean,
   ) {
     const { appFile, appConfig, tree, mainPages, subpackages, diagnostics } = input
-    for (const route of [...mainPages, ...subpackages.flatMap(({ pages }) => pages)]) {
-      const offset = Math.max(
-        offsetInJson(appFile, route),
-        appFile.text.indexOf(route.split('/').slice(-2).join('/')) - 1,
-        0,
-      )
+    for (const { root, route } of [{ root: '', pages: mainPages }, ...subpackages].flatMap(({ root, pages }) =>
+      pages.map((route) => ({ root, route })),
+    )) {
+      const offset = offsetInJson(appFile, root ? route.slice(root.length + 1) : route, offsetInJson(appFile, root))
       const found = input.resolver.resolve({ file: appFile, offset }, `/${route}`, ['.wxml'])
-      const unit = this.load(found ? withoutExtension(found) : route)
+      // Links lead to the route as app.json spells it, whatever the letter case of its files.
+      const isRespelled = found?.toLowerCase() === `${route}.wxml`.toLowerCase()
+      const unit = this.load(found && !isRespelled ? withoutExtension(found) : route)
       unit.isPage = true
       this.pages.set(route, unit)
       if (found) continue
@@ -70,7 +70,11 @@ export class Units {
     const { tree, diagnostics, scriptEndings, styleEndings } = this.input
     const find = (endings: string[]): string | undefined => {
       const files = endings.map((ending) => path + ending)
-      return files.find((file) => tree.has(file)) ?? files.map((file) => tree.ignoringCase(file)).find(Boolean)
+      const exact = files.find((file) => tree.has(file))
+      const actual = exact ?? files.map((file) => tree.ignoringCase(file)).find(Boolean)
+      // When the WXML is spelled otherwise too, the reference to it has the warning.
+      if (actual && !exact && tree.has(`${path}.wxml`)) tree.report('letter-case', actual, { request: path, actual })
+      return actual
     }
     const [configPath, templatePath] = [find(['.json']), find(['.wxml'])]
     const configFile = configPath ? tree.read(configPath) : undefined

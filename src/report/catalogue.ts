@@ -3,6 +3,7 @@ import { styleMessages } from '../../rules/style/messages'
 import { templateMessages } from '../../rules/template/messages'
 import { cliMessages } from '../cli/messages'
 import { parseMessages } from '../parse/messages'
+import { folderMessages } from '../project/folder-messages'
 import { projectMessages } from '../project/messages'
 import type { Language } from '../types'
 import { verifyMessages } from '../verify/messages'
@@ -14,6 +15,7 @@ export const catalogue = {
   ...cliMessages,
   ...verifyMessages,
   ...writeMessages,
+  ...folderMessages,
   ...projectMessages,
   ...parseMessages,
   ...scriptMessages,

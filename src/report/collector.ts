@@ -1,5 +1,6 @@
 import type { Diagnostic, Language } from '../types'
 import { catalogue, type Code, describe } from './catalogue'
+import { foldRepeats } from './fold'
 import type { Params } from './message'
 
 /** An input file, as far as diagnostics need it. */
@@ -21,7 +22,7 @@ export class Collector {
   add(code: Code, source: Source, offset: number, params: Params = {}): string {
     const key = JSON.stringify([code, source.name, offset, params])
     if (!this.found.has(key)) {
-      this.sourceTexts[source.name] = source.text
+      if (source.text) this.sourceTexts[source.name] = source.text
       const { severity } = catalogue[code]
       const position = this.position(source, offset)
       this.found.set(key, {
@@ -33,17 +34,19 @@ export class Collector {
         params,
       })
     }
-    const message = describe(code, params, 'en').message.replace(/\s+/g, ' ').replaceAll('*/', '* /')
-    return `TODO(taroize/${code}): ${message}`
+    return todoOf(code, params)
   }
 
   sorted(): Diagnostic[] {
-    return [...this.found.values()].sort(
-      (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.code, b.code),
+    return foldRepeats(
+      [...this.found.values()].sort(
+        (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.code, b.code),
+      ),
     )
   }
 
   private position({ name, text }: Source, offset: number): { line: number; column: number } {
+    if (offset === 0) return { line: 1, column: 1 }
     let starts = this.lineStarts.get(name)
     if (!starts) {
       starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)]
@@ -57,6 +60,12 @@ export class Collector {
     }
     return { line: low + 1, column: Math.max(0, offset - starts[low]) + 1 }
   }
+}
+
+/** The text of a TODO comment. Source text in it can end neither a line comment nor a block comment. */
+export function todoOf(code: Code, params: Params): string {
+  const message = describe(code, params, 'en').message.replace(/\s+/g, ' ').replaceAll('*/', '* /')
+  return `TODO(taroize/${code}): ${message}`
 }
 
 /** Orders by code unit, which no locale changes. */

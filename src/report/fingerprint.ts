@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../types'
 import type { SourceLines } from './excerpt'
+import { filesOf } from './review'
 
 const REACH = 80
 
@@ -8,7 +9,8 @@ const REACH = 80
  * Names a finding by what it is and the code that it points at, never by its position, so the name holds when lines
  * move or are indented anew. Baselines store these: the recipe must not change.
  */
-export function fingerprint({ code, file, line, column, params }: Diagnostic, sources: SourceLines): string {
+export function fingerprint(finding: Diagnostic, sources: SourceLines): string {
+  const { code, file, line, column, params } = finding
   const text = sources.of(file)[line - 1] ?? ''
   const pointedAt = text
     .slice(column - 1, column - 1 + 4 * REACH)
@@ -20,7 +22,7 @@ export function fingerprint({ code, file, line, column, params }: Diagnostic, so
     .sort()
     .map((name) => String(params[name]).replace(/\d+:\d+/g, ''))
   return createHash('sha256')
-    .update(JSON.stringify([code, file, values, pointedAt]))
+    .update(JSON.stringify([code, file, values, pointedAt, ...filesOf(finding).slice(1)]))
     .digest('hex')
     .slice(0, 16)
 }

@@ -5,6 +5,7 @@ import { type Excerpt, SourceLines } from './excerpt'
 import { type Labels, labelsIn } from './labels'
 import type { Params, Wording } from './message'
 import {
+  filesOf,
   type Finding,
   groupByCause,
   isCode,
@@ -19,6 +20,7 @@ export interface ViewerFinding {
   line: number
   column: number
   params: Params
+  related?: Finding['related']
   accepted?: true
   source?: Excerpt
   generated?: Counterpart
@@ -57,14 +59,14 @@ export function viewerData(review: Review, result: ConvertResult, lang?: Languag
       severity,
       wording: { en, zh } as ViewerGroup['wording'],
       findings: findings.map((finding) => {
-        const { file, line, column, params, accepted } = finding
+        const { file, line, column, params, related, accepted } = finding
         const source = sources.excerpt(file, line, column, 2, 3)
-        return { file, line, column, params, accepted, source, generated: counterparts.of(finding) }
+        return { file, line, column, params, related, accepted, source, generated: counterparts.of(finding) }
       }),
     }
   }
   const findings = review.findings.filter((finding) => !isPortability(finding))
-  const withFindings = new Set(findings.map((finding) => finding.file))
+  const withFindings = new Set(findings.flatMap(filesOf))
   const pages = review.pages.map((page, index) => ({
     ...page,
     files: result.pages[index].sources.filter((file) => withFindings.has(file)),
@@ -75,8 +77,9 @@ export function viewerData(review: Review, result: ConvertResult, lang?: Languag
     labels: { en: labelsIn('en'), zh: labelsIn('zh') },
     counts: review.counts,
     pages,
-    outsidePages: findings.filter((each) => each.severity !== 'info' && !each.accepted && !inPages.has(each.file))
-      .length,
+    outsidePages: findings.filter(
+      (each) => each.severity !== 'info' && !each.accepted && !filesOf(each).some((file) => inPages.has(file)),
+    ).length,
     packages: review.packages,
     limitBytes: PACKAGE_LIMIT_BYTES,
     causes: groupByCause(findings).map(groupOf),

@@ -47,6 +47,7 @@ const labels = {
   noFindings: ['Nothing needs your attention.', '没有需要处理的问题。'],
   noMatches: ['No finding matches these filters.', '没有符合筛选条件的问题。'],
   showMore: ['Show more ({count} left)', '显示更多（还有 {count} 条）'],
+  related: ['The same in {count} more places', '另有 {count} 处相同'],
   count: ['Count', '数量'],
   example: ['First', '首个'],
   fix: ['Fix', '修复'],

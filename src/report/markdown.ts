@@ -21,8 +21,8 @@ function plain(text: string | number): string {
     .replace(/@(?=\w)/g, '@&#8203;')
 }
 
-function placeOf({ file, line }: Finding): string {
-  return `${file}:${line}`
+function placeOf({ file, line, related }: Finding): string {
+  return `${file}:${line}${related ? ` (+${related.length})` : ''}`
 }
 
 /** A summary short enough for a pull request comment or a CI job page. */

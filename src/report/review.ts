@@ -41,6 +41,10 @@ export function isPortability(finding: Diagnostic): boolean {
   return finding.code.startsWith('web-')
 }
 
+export function filesOf({ file, related = [] }: Diagnostic): string[] {
+  return [...new Set([file, ...related.map((place) => place.file)])]
+}
+
 export function isCode(code: string): code is Code {
   return Object.hasOwn(catalogue, code)
 }
@@ -75,11 +79,11 @@ export function reviewOf(result: ConvertResult, findings: Finding[] = result.dia
   const open = findings.filter((finding) => !finding.accepted)
   // A page that only lacks something on the web is still clean on WeChat.
   const byFile = groupBy(
-    open.filter((finding) => !isPortability(finding)),
-    (finding) => finding.file,
+    open.flatMap((finding) => (isPortability(finding) ? [] : filesOf(finding).map((file) => ({ file, finding })))),
+    ({ file }) => file,
   )
   const pages = result.pages.map(({ route, package: root, sources, placeholder }): PageReview => {
-    const own = sources.flatMap((file) => byFile.get(file) ?? [])
+    const own = [...new Set(sources.flatMap((file) => byFile.get(file) ?? []).map(({ finding }) => finding))]
     const [errors, warnings] = [countOf(own, 'error'), countOf(own, 'warning')]
     const status = placeholder || errors > 0 ? 'broken' : warnings > 0 ? 'review' : 'clean'
     return { route, package: root, status, placeholder, errors, warnings }

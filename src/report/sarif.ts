@@ -1,4 +1,4 @@
-import type { ConvertResult, Language } from '../types'
+import type { ConvertResult, Diagnostic, Language } from '../types'
 import { catalogue } from './catalogue'
 import { SourceLines } from './excerpt'
 import { fingerprint } from './fingerprint'
@@ -26,16 +26,19 @@ export function renderSarif(review: Review, result: ConvertResult, lang: Languag
     }
   })
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]))
+  const locate = ({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>) => {
+    const uri = (base ? `${base}/${file}` : file).split('/').map(encodeURIComponent).join('/')
+    return { physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column } } }
+  }
   const results = review.findings.map((finding) => {
     const { message, fix } = translate(finding, lang)
-    const uri = (base ? `${base}/${finding.file}` : finding.file).split('/').map(encodeURIComponent).join('/')
-    const region = { startLine: finding.line, startColumn: finding.column }
     return {
       ruleId: finding.code,
       ruleIndex: ruleIndexes.get(finding.code),
       level: LEVELS[finding.severity],
       message: { text: literal(`${message} ${fix}`) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+      locations: [locate(finding)],
+      relatedLocations: finding.related?.map(locate),
       partialFingerprints: { 'taroize/v1': fingerprint(finding, sources) },
       suppressions: finding.accepted && [{ kind: 'external' }],
     }

@@ -9,7 +9,7 @@ const codePane = (title, name, excerpt, caret) => {
   const lines = excerpt.lines.map((text, index) => {
     const isMarked = excerpt.firstLine + index === excerpt.line
     const start = Math.max(indent, excerpt.column - 1)
-    const word = (isMarked && caret && text.slice(start).match(/^.[\w$:.-]*/u)?.[0]) || ''
+    const word = (isMarked && caret && text.slice(start).match(/^(['"]).*?\1|^.[\w$:.-]*/u)?.[0]) || ''
     const code = word
       ? [text.slice(indent, start), element('mark', '', word), text.slice(start + word.length)]
       : [text.slice(indent)]
@@ -24,7 +24,7 @@ const codePane = (title, name, excerpt, caret) => {
 }
 
 /** @type {(group: Group, finding: Group['findings'][number], showFix: boolean) => HTMLElement} */
-const findingView = (group, { file, line, column, params, accepted, source, generated }, showFix) => {
+const findingView = (group, { file, line, column, params, related, accepted, source, generated }, showFix) => {
   const [message, fix] = group.wording[state.lang].map((text) => fill(text, params))
   return element(
     'article',
@@ -32,7 +32,14 @@ const findingView = (group, { file, line, column, params, accepted, source, gene
     element('div', 'place', `${file}:${line}:${column}`, accepted && element('span', 'pill info', say('accepted'))),
     element('p', '', message),
     showFix && element('p', 'fix', element('b', '', say('fix')), fix),
-    (source || generated) &&
+    related &&
+      element(
+        'details',
+        'related',
+        element('summary', '', say('related', { count: related.length })),
+        paged(related, 20, (other) => element('div', 'place', `${other.file}:${other.line}:${other.column}`)),
+      ),
+    source &&
       element(
         'div',
         'panes',
@@ -69,9 +76,11 @@ const groupView = (group, title, open) => {
 function filteredCauses() {
   const text = state.file.trim().toLowerCase().replaceAll('\\', '/')
   const pageFiles = state.page && new Set(state.page.files)
+  /** @param {{ file: string }} place */
+  const isWanted = ({ file }) => file.toLowerCase().includes(text) && (pageFiles?.has(file) ?? true)
   /** @param {Group['findings'][number]} finding */
-  const matches = ({ file, accepted }) =>
-    file.toLowerCase().includes(text) && (pageFiles?.has(file) ?? true) && !(accepted && state.hidden.has('accepted'))
+  const matches = (finding) =>
+    [finding, ...(finding.related ?? [])].some(isWanted) && !(finding.accepted && state.hidden.has('accepted'))
   return data.causes
     .filter((group) => !state.hidden.has(group.severity) && (!state.code || group.code === state.code))
     .map((group) => ({ ...group, findings: group.findings.filter(matches) }))
