@@ -6,6 +6,7 @@ import type { Language } from '../types'
 import { isSystemError } from '../write/disk'
 import { type Context, last } from './command'
 import { commands } from './commands'
+import { helpWidth } from './stored-help'
 import { type Host, localeLanguage, printable, Terminal } from './terminal'
 
 const LANGUAGES: Language[] = ['en', 'zh']
@@ -34,7 +35,7 @@ export async function run(args: string[], host: Host): Promise<number> {
     })
     .version(VERSION)
     .alias({ help: 'h', version: 'v' })
-    .wrap(Math.min(stdout.columns || 110, 110))
+    .wrap(helpWidth(stdout.columns))
     .strict()
   for (const command of commands) {
     parser.command(

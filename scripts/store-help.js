@@ -1,0 +1,2 @@
+// The last step of the build.
+void require('../dist/src/cli/stored-help').storeHelp()
