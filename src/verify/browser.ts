@@ -48,6 +48,9 @@ export async function launchBrowser(proxy: string): Promise<Browser> {
     playwright().launch({
       executablePath,
       chromiumSandbox,
+      // Playwright would close the browser and let the run go on without it.
+      handleSIGTERM: false,
+      handleSIGHUP: false,
       proxy: { server: proxy, bypass: '<-loopback>' },
       args: [
         '--disable-gpu',

@@ -1,4 +1,5 @@
 import type { Browser } from 'playwright-core'
+import { Refusal } from '../report/refusal'
 import { launchBrowser } from './browser'
 import type { Program } from './program/program'
 import { VIEWPORT } from './protocol'
@@ -48,6 +49,7 @@ export class Harness {
 
   /** A tab of one's own, until `release`. */
   async acquire(): Promise<Tab> {
+    this.requireRunning()
     const idle = this.idle.shift()
     if (idle) return idle
     const page = await this.browser.newPage({
@@ -57,6 +59,10 @@ export class Harness {
       acceptDownloads: false,
     })
     return new Tab(page, await page.context().newCDPSession(page))
+  }
+
+  requireRunning(): void {
+    if (!this.browser.isConnected()) throw new Refusal('verify-browser-stopped')
   }
 
   release(...tabs: Tab[]): void {

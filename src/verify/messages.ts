@@ -20,6 +20,14 @@ export const verifyMessages = {
     ],
     zh: ['浏览器 {file} 无法启动：{reason}', '请把环境变量 CHROMIUM 设为可用的 Chrome、Edge 或 Chromium 的路径。'],
   },
+  'verify-browser-stopped': {
+    severity: 'error',
+    en: [
+      'The browser stopped in the middle of the run.',
+      'It may have run out of memory. Verify fewer pages at a time with --page.',
+    ],
+    zh: ['浏览器在验证过程中退出了。', '可能是内存不足。请用 --page 分批验证。'],
+  },
   'verify-bad-file': {
     severity: 'error',
     en: ['{file} cannot be used: {reason}', 'Correct the file and verify again.'],

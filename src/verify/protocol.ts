@@ -73,7 +73,8 @@ export interface Piece {
 export interface Box {
   /** Such as `size: 100×20; color: rgb(0, 0, 0)`. */
   look: string
-  top: number
+  /** On the page, not the screen. */
+  rect: Rect
   place?: Place
 }
 
@@ -114,7 +115,6 @@ export interface Unit {
   config: Data
   /** With `__SCOPE__` before each class name and `__HOST__` for the unit's id. */
   css: string
-  uses: string[]
 }
 
 export type ModuleAnswer = { id: string } | { error: string }

@@ -53,7 +53,10 @@ export class Tab {
 
   async close(): Promise<void> {
     this.dead = true
-    await this.page.context().close()
+    await this.page
+      .context()
+      .close()
+      .catch(() => {}) // the browser may be gone
   }
 
   /** An endless loop in the app must not hang the run. */
@@ -62,7 +65,7 @@ export class Tab {
     const late = new Promise<never>((_, reject) => {
       timer = setTimeout(() => {
         reject(new Error(`The page gave no answer in ${PATIENCE_MS / 1000} s`))
-        this.close().catch(() => {})
+        void this.close()
       }, PATIENCE_MS)
     })
     return Promise.race([work, late]).finally(() => clearTimeout(timer))

@@ -76,6 +76,40 @@ describeInBrowser('the host', () => {
     expect([toasts(page), page.errors]).toEqual([[{ id: 7 }], []])
   })
 
+  test('WXS keeps the backslash of an unknown escape', async () => {
+    const page = await logging(
+      String.raw`<wxs module="m">module.exports.isNumber = function (text) { return getRegExp('^\d+$').test(text) }</wxs>
+      {{m.isNumber('12')}} {{m.isNumber('dd')}}`,
+    )
+    expect(page.text).toBe('truefalse')
+  })
+
+  test('promises of the launch run before the page loads', async () => {
+    const page = await logging('page', {
+      'app.js': `App({ async onLaunch() { await null; wx.showToast({ from: 'app' }) } })`,
+      'index.js': `Page({ onLoad() { wx.showToast({ from: 'page' }) } })`,
+    })
+    expect(toasts(page)).toEqual([{ from: 'app' }, { from: 'page' }])
+  })
+
+  test("an owner's class outranks :host, also when the app declares both components", async () => {
+    const page = await logging('<outer/>', {
+      'app.json': { pages: ['index'], usingComponents: { inner: './inner', outer: './outer' } },
+      'index.js': 'Page({})',
+      'outer.json': { usingComponents: { inner: './inner' } },
+      'outer.wxml': '<inner class="a"/>',
+      'outer.wxss': '.a { display: flex }',
+      'inner.wxml': 'in',
+      'inner.wxss': ':host { display: grid }',
+    })
+    expect(await page.style('.a', 'display')).toEqual({ display: 'flex' })
+  })
+
+  test('shows a picture whose data URL is long', async () => {
+    const page = await logging(`<image src="data:image/png;base64,${'A'.repeat(40_000)}"/>`)
+    expect([page.text, page.errors]).toEqual([expect.stringMatching(/^\[image \w{6}:/), []])
+  })
+
   test('scrolling reaches scroll-views, page hooks and intersection observers', async () => {
     const page = await logging(
       `<scroll-view scroll-y style="height: 50px" bindscrolltolower="log"><view style="height: 500px">list</view></scroll-view>

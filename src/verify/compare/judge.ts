@@ -47,10 +47,24 @@ function unmatched(boxes: Box[], others: Box[]): Box[] {
   return boxes.filter((box) => !looks.has(box.look))
 }
 
+const partsOf = (box?: Box) => box?.look.split('; ') ?? []
 /** What `box` has and `other` lacks. */
-function contrast(box?: Box, other?: Box): string {
-  const shared = other?.look.split('; ') ?? []
-  return (box?.look.split('; ') ?? []).filter((part) => !shared.includes(part)).join('; ')
+const contrast = (box?: Box, other?: Box) => partsOf(box).filter((part) => !partsOf(other).includes(part))
+
+/** The innermost of these boxes at a point. Ink may fall a little outside its box. */
+const boxAt = (boxes: Box[], x: number, y: number) =>
+  boxes.findLast(
+    ({ rect: { left, top, width, height } }) =>
+      x >= left - 2 && x <= left + width + 2 && y >= top - 2 && y <= top + height + 2,
+  )
+
+/** The box that is most like `box`, and of those the nearest. */
+function counterpart(box: Box | undefined, others: Box[]): Box | undefined {
+  if (!box) return undefined
+  const distance = (other: Box) =>
+    100 * (contrast(box, other).length + contrast(other, box).length) +
+    Math.hypot(box.rect.left - other.rect.left, box.rect.top - other.rect.top)
+  return others.toSorted((a, b) => distance(a) - distance(b))[0]
 }
 
 /** Compares the present screen, and each screen further down on which the two layouts disagree. */
@@ -62,18 +76,22 @@ export async function compareScreens(
   const [a, b] = layoutsAgree ? [[], []] : await onBoth(tabs, (tab) => tab.call('boxes'))
   const [lost, gained] = [unmatched(a, b), unmatched(b, a)]
   const tops = [...lost, ...gained]
-    .map((box) => Math.floor(box.top / VIEWPORT.height) * VIEWPORT.height)
+    .map((box) => Math.floor(box.rect.top / VIEWPORT.height) * VIEWPORT.height)
     .filter((top) => top > 0)
   for (const top of [undefined, ...new Set(tops)].slice(0, MAX_SCREENS)) {
     const shots = await onBoth(tabs, (tab) => tab.screenshot(top))
     if (shots[0].equals(shots[1])) continue
     const { count, first, screenshots } = comparePixels(...shots)
     if (!first || count <= tolerance) continue
-    const place = lost[0]?.place ?? (await tabs[0].call('placeAt', first.x, first.y))
+    const y = first.y + (top ?? 0)
+    // The first pixel that differs is in a box that has changed, or where such a box has gone to.
+    const culprit = boxAt(lost, first.x, y) ?? counterpart(boxAt(gained, first.x, y), lost) ?? lost[0]
+    const successor = counterpart(culprit, gained) ?? gained[0]
+    const place = culprit?.place ?? (await tabs[0].call('placeAt', first.x, first.y))
     return {
       kind: 'pixels',
-      original: contrast(lost[0], gained[0]),
-      converted: contrast(gained[0], lost[0]),
+      original: contrast(culprit, successor).join('; '),
+      converted: contrast(successor, culprit).join('; '),
       place,
       pixels: count,
       screenshots: screenshots(),

@@ -196,6 +196,8 @@ export async function comparePage(harness: Harness, apps: Pair<App>, plan: PageP
     comparison.outcome.skipped = (error as Error).message
     await onBoth(tabs, (tab) => tab.close())
   }
+  // What was seen while the browser went down says nothing about the page.
+  harness.requireRunning()
   harness.release(...tabs)
   return comparison.outcome
 }

@@ -31,7 +31,7 @@ const schedule =
   }
 
 /** Lets promises and React's scheduler run. */
-const macrotask = () =>
+export const macrotask = (): Promise<unknown> =>
   new Promise((resolve) => {
     channel.port1.onmessage = resolve
     channel.port2.postMessage(0)

@@ -2,7 +2,7 @@
 import type { Host, Observation } from '../protocol'
 import { perform } from './actions'
 import { App, callAppHook, getApp, setLaunchOptions } from './app'
-import { installClock, reseed, settle } from './clock'
+import { installClock, macrotask, reseed, settle } from './clock'
 import { drainExercised } from './coverage'
 import { callListener } from './events'
 import { outlook } from './explore'
@@ -31,7 +31,7 @@ async function observe(span = SETTLE_MS): Promise<Observation> {
 }
 
 const host: Host = {
-  open(url, world) {
+  async open(url, world) {
     watchErrors({
       error: (text) => callAppHook('onError', text),
       rejection: ({ reason, promise }) => callAppHook('onUnhandledRejection', { reason, promise }),
@@ -43,6 +43,8 @@ const host: Host = {
     const platform = { global: {}, __wxConfig: { envVersion: 'develop' }, requirePlugin: () => ({}) }
     Object.assign(window, { wx: createWx(world), App, getApp, getCurrentPages }, platform, loader.constructors)
     guard(() => runModule('', '/app'))
+    // WeChat opens the first page in a later task, so promises that the launch has resolved run before it.
+    await macrotask()
     guard(() => startRouter(loader, url))
     return observe()
   },

@@ -33,8 +33,11 @@ export function pieces(): Piece[] {
   })
 }
 
+/** A minifier drops the stops of a gradient that go without saying. */
+const normalized = (value: string) => value.replace(/(?<=\)) (0|100)%(?=[,)])/g, '').slice(0, 120)
+
 const declarations = (style: CSSStyleDeclaration, names: string[], prefix = '') =>
-  names.map((name) => `${prefix}${name}: ${style.getPropertyValue(name).slice(0, 120)}`)
+  names.map((name) => `${prefix}${name}: ${normalized(style.getPropertyValue(name))}`)
 
 const painted = (style: CSSStyleDeclaration) => PAINT.filter((name) => !UNPAINTED.test(style.getPropertyValue(name)))
 
@@ -60,7 +63,7 @@ export function boxes(): Box[] {
     const [x, y, across, down] = [left, top, width, height].map(Math.round)
     return {
       look: [`position: ${x}, ${y}`, `size: ${across}×${down}`, ...marks].join('; '),
-      top: top + window.scrollY,
+      rect: { left, top: top + window.scrollY, width, height },
       place: placeOf(dom),
     }
   })

@@ -12,7 +12,13 @@ interface UnitConfig {
   componentGenerics: Record<string, true | { default?: string }>
 }
 
-type Linked = Omit<Unit, 'css'> & { config: Pick<UnitConfig, 'usingComponents'> }
+interface Linked {
+  id: string
+  /** Its table of components includes the app's. */
+  config: Pick<UnitConfig, 'usingComponents'>
+  /** The components that it declares itself. */
+  uses: Set<string>
+}
 
 const digest = (bytes: string | Buffer) => createHash('sha1').update(bytes).digest('hex').slice(0, 6)
 
@@ -21,6 +27,7 @@ export class Program {
   readonly folder: Folder
   readonly pages: string[]
   readonly tabs: string[]
+  private readonly globals = new Set<string>()
   private readonly linked = new Map<string, Linked>()
   private readonly sheets = new Map<string, Promise<string>>()
   private readonly scripts = new Map<string, string>()
@@ -44,11 +51,11 @@ export class Program {
     const known = this.linked.get(id)
     if (known) return known
     const config = this.folder.json<UnitConfig>(`${id}.json`)
-    const unit: Linked = { id, config: { ...config, usingComponents: {} }, uses: [] }
+    const unit: Linked = { id, config: { ...config, usingComponents: {} }, uses: new Set() }
     this.linked.set(id, unit)
     const use = (from: string, request: string) => {
       const target = this.folder.find(from, request, ['.wxml', '/index.wxml'])?.slice(0, -'.wxml'.length)
-      if (target) unit.uses.push(this.link(target).id)
+      if (target) (from === id ? unit.uses : this.globals).add(target)
       return target && `/${target}`
     }
     const tables = { app: this.folder.app.usingComponents, [id]: config.usingComponents }
@@ -64,21 +71,22 @@ export class Program {
     return unit
   }
 
-  /** The page and each component that it uses, dependencies first. */
+  /** The page and each component that it uses, dependencies first: that is the order of their style sheets. */
   private closure(route: string): Linked[] {
     const seen = new Set<string>()
     const visit = (id: string): Linked[] => {
       if (seen.has(id)) return []
       seen.add(id)
-      return [...this.link(id).uses.flatMap(visit), this.link(id)]
+      return [...[...this.link(id).uses].flatMap(visit), this.link(id)]
     }
     const hasBar = this.folder.app.tabBar?.custom && this.tabs.includes(route) && this.folder.has(`${TAB_BAR}.wxml`)
-    return [...(hasBar ? visit(TAB_BAR) : []), ...visit(route)]
+    this.link(route)
+    return [...this.globals, ...(hasBar ? [TAB_BAR] : []), route].flatMap(visit)
   }
 
   async units(route: string): Promise<Unit[] | null> {
     if (!this.pages.includes(route)) return null
-    return Promise.all(this.closure(route).map(async (unit) => ({ ...unit, css: await this.styles(unit.id) })))
+    return Promise.all(this.closure(route).map(async ({ id, config }) => ({ id, config, css: await this.styles(id) })))
   }
 
   styles(id: string): Promise<string> {

@@ -8,11 +8,17 @@ import { allTags, isElement, outline } from './outline'
 const RUNTIME = `;Q.A=taroizeHooks.observer;Q.C=taroizeHooks.listener;
 P=function(f){return function(){try{return f.apply(this,arguments)}catch(e){}}};`
 
+/** WXS keeps the backslash of an escape that it does not know, so `getRegExp('\d')` matches a digit. */
+const keepBackslashes = (text: string) =>
+  text.replace(/\\[^]/g, (pair) => (/[\\'"nrtux\n]/.test(pair[1]) ? pair : `\\${pair}`))
+
 /** In WXS, `.constructor` is the type's name (the host defines the getter) and `class` is an ordinary word. */
 function wxsAsJavaScript(code: string): string {
   const body = code
     .replace(/\.constructor\b/g, '.__wxsType')
-    .replace(/'[^'\n]*'|"[^"\n]*"|(?<![.\w$])class\b(?!\s*:)/g, (word) => (word === 'class' ? 'class_' : word))
+    .replace(/'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|(?<![.\w$])class\b(?!\s*:)/g, (word) =>
+      word === 'class' ? 'class_' : keepBackslashes(word),
+    )
     .replace(/(require\(\s*['"][^'"]+)\.wxs/g, '$1')
   // Evaluated apart, so that one broken module does not take every template with it.
   return `taroizeHooks.script(${JSON.stringify(body)},require,module)\n`
