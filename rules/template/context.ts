@@ -2,7 +2,7 @@ import type { BuiltIn } from '../../src/analyze/built-ins'
 import type { Conversion } from '../../src/conversion'
 import type { Attribute, Element } from '../../src/parse/wxml'
 import type { ModuleBuilder } from '../../src/print/module-builder'
-import type { NamedTemplate, TemplateFile } from '../../src/project/templates'
+import type { NamedTemplate, TemplateFile, VisibleTemplates } from '../../src/project/templates'
 import type { Code } from '../../src/report/catalogue'
 import type { Params } from '../../src/report/message'
 
@@ -36,7 +36,7 @@ export interface FileContext {
   /** The local name of a WXS module of this file. */
   wxs(name: string): string
   /** The templates that the file can use, and the local name of one's function. */
-  templates: Map<string, NamedTemplate>
+  templates: VisibleTemplates
   templateFunction(template: NamedTemplate): string
   /** A constant that holds such functions by name. */
   templateTable(templates: NamedTemplate[]): string

@@ -87,7 +87,7 @@ export const templateUse: ElementRule = (element, body, _spacing, key) => {
   if (template) code = `${body.templateFunction(template)}(${data})`
   else {
     const pattern = possibleNames(element)
-    const table = body.templateTable([...body.templates.values()].filter((candidate) => pattern.test(candidate.name)))
+    const table = body.templateTable(body.templates.values().filter((candidate) => pattern.test(candidate.name)))
     code = `${body.module.runtime('renderTemplate')}(${table}, ${valueOf(is.parts, body)}, ${data})`
   }
   return placed([{ form: 'expression', code }], element, body, key)

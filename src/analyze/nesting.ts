@@ -1,6 +1,6 @@
 import { attributeOf, type Element, staticValue, type WxmlNode } from '../parse/wxml'
 import type { Project } from '../project/project'
-import { type NamedTemplate, type TemplateFile, visibleTemplates } from '../project/templates'
+import { type TemplateFile, type VisibleTemplates, visibleTemplates } from '../project/templates'
 import type { Unit, Usage } from '../project/units'
 
 /** For each tag, how often it occurs on one path down the tree. `*` counts all tags. */
@@ -37,7 +37,7 @@ const either = (a: Profile, b: Profile): Profile => ({
 /** How deep the app's pages nest, through components, slots and templates. Taro needs a template for each level. */
 export function measureNesting(project: Project, usagesOf: (file: TemplateFile, tag: string) => Usage[]): Counts {
   const profiles = new Map<WxmlNode[], Profile | 'open' | 'recursive'>()
-  const visible = new Map<TemplateFile, Map<string, NamedTemplate>>()
+  const visible = new Map<TemplateFile, VisibleTemplates>()
 
   function ofBody(nodes: WxmlNode[], file: TemplateFile): Profile {
     const known = profiles.get(nodes)
@@ -65,7 +65,7 @@ export function measureNesting(project: Project, usagesOf: (file: TemplateFile, 
     const is = attributeOf(element, 'is')
     const name = staticValue(is)
     const all = visible.get(file)!
-    const targets = !is ? [] : name === undefined ? [...all.values()] : [all.get(name)]
+    const targets = !is ? [] : name === undefined ? all.values() : [all.get(name)]
     return targets.reduce<Profile>(
       (profile, target) => (target ? either(profile, ofBody(target.element.children, target.file)) : profile),
       { deepest: EMPTY },

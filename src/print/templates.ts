@@ -5,7 +5,7 @@ import type { Part } from '../parse/mustache'
 import { replaceWords } from '../parse/words'
 import type { WxmlNode } from '../parse/wxml'
 import { withoutExtension } from '../project/paths'
-import { type NamedTemplate, type TemplateFile, visibleTemplates } from '../project/templates'
+import { type NamedTemplate, type TemplateFile, type VisibleTemplates, visibleTemplates } from '../project/templates'
 import { nameOfPath } from './layout'
 import { pascalCase, propertyKey, quote } from './literals'
 import { ModuleBuilder } from './module-builder'
@@ -39,7 +39,7 @@ interface Body {
 
 /** Writes the functions of one WXML file into one module. */
 export class TemplateWriter implements FileContext {
-  readonly templates: Map<string, NamedTemplate>
+  readonly templates: VisibleTemplates
   private readonly wxsNames = new Map<string, string>()
   private readonly tables = new Map<string, string>()
   private readonly ownNames = new Map<string, string>()

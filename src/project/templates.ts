@@ -121,15 +121,23 @@ export interface NamedTemplate {
   element: Element
 }
 
+/** Found on demand, since a thousand pages may each use one of a file's thousand templates. */
+export interface VisibleTemplates {
+  get(name: string): NamedTemplate | undefined
+  values(): NamedTemplate[]
+}
+
 /** The templates that a file can use. The two engines differ on what crosses an include, so both ways are accepted. */
-export function visibleTemplates(file: TemplateFile): Map<string, NamedTemplate> {
+export function visibleTemplates(file: TemplateFile): VisibleTemplates {
   const withImports = (other: TemplateFile): TemplateFile[] => [...other.imports, other]
   const included = new Set(file.includes.values())
   for (const other of included) for (const nested of other.includes.values()) included.add(nested)
   const includers = file.includers.size === 1 ? [...file.includers] : []
-  const visible = new Map<string, NamedTemplate>()
-  for (const holder of [...includers, ...included, file].flatMap(withImports)) {
-    for (const [name, element] of holder.definitions) visible.set(name, { file: holder, name, element })
+  const holders = [...includers, ...included, file].flatMap(withImports)
+  const get = (name: string): NamedTemplate | undefined => {
+    const holder = holders.findLast(({ definitions }) => definitions.has(name))
+    return holder && { file: holder, name, element: holder.definitions.get(name)! }
   }
-  return visible
+  const names = (): Set<string> => new Set(holders.flatMap(({ definitions }) => [...definitions.keys()]))
+  return { get, values: () => Array.from(names(), (name) => get(name)!) }
 }
