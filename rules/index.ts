@@ -2,6 +2,7 @@
 import { computedRequire } from './script/computed-require'
 import type { ScriptRule } from './script/context'
 import { globals } from './script/globals'
+import { links } from './script/links'
 import { options } from './script/options'
 import { requests } from './script/requests'
 import { worklets } from './script/worklets'
@@ -24,11 +25,12 @@ import {
 import type { AttributeRule, ElementRule } from './template/context'
 import { realElement } from './template/elements'
 import { events } from './template/events'
+import { navigatorLinks } from './template/links'
 import { mediaPaths } from './template/media-paths'
 import { block, include, slot, templateUse } from './template/virtual-elements'
 import { constructorNames, unknownEscapes } from './wxs/dialect'
 
-export const scriptRules: ScriptRule[] = [options, requests, computedRequire, globals, worklets]
+export const scriptRules: ScriptRule[] = [options, requests, computedRequire, globals, worklets, links]
 
 export const wxsRules: ScriptRule[] = [unknownEscapes, requests, globals, constructorNames]
 
@@ -39,6 +41,7 @@ export const elementRules: ElementRule[] = [block, slot, include, templateUse, r
 
 /** The first that returns true takes the attribute. */
 export const attributeRules: AttributeRule[] = [
+  navigatorLinks,
   directives,
   classAndStyle,
   datasetAndMarks,

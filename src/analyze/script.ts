@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { ParsedScript } from '../parse/script'
+import { type Link, mayLink, readLinks } from '../routes/links'
 import { evaluateArguments, findTypeNames, TYPE_POSITION } from './bindings'
 import { declarationOf, type Place, walkScopes } from './scopes'
 
@@ -62,6 +63,7 @@ export interface ScriptFacts {
   /** WXS only: `value.constructor`, and string literals with a backslash. */
   constructorReads: { member: Range; object: Range }[]
   escapedStrings: Range[]
+  links: Link[]
 }
 
 const rangeOf = ({ start, end }: t.Node): Range => ({ start, end })
@@ -138,16 +140,22 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     bodyStart: (program.directives.at(-1) ?? program.interpreter)?.end ?? 0,
     constructorReads: [],
     escapedStrings: [],
+    links: [],
   }
   // Scopes do not hold TypeScript's own declarations.
   const declaredTypes = new Set<string>()
   const requireCalls: Place<t.CallExpression>[] = []
+  const linkPlaces: Place[] = []
 
   const { topLevelNames, free } = walkScopes(program, (place) => {
     const { node } = place
     switch (node.type) {
       case 'CallExpression':
         if (loadsModule(node)) requireCalls.push({ ...place, node })
+        else if (mayLink(place)) linkPlaces.push(place)
+        break
+      case 'ReturnStatement':
+        if (mayLink(place)) linkPlaces.push(place)
         break
       case 'MemberExpression':
         if (isWxs && !node.computed && (node.property as t.Identifier).name === 'constructor')
@@ -184,6 +192,7 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     name.isAssigned ||= isAssigned
   }
   readRequires(file, requireCalls, facts)
+  facts.links = readLinks(program, linkPlaces)
 
   const typeNames = isTypeScript ? findTypeNames(file) : new Set<string>()
   for (const statement of program.body) {

@@ -5,7 +5,9 @@ import { cliMessages } from '../cli/messages'
 import { parseMessages } from '../parse/messages'
 import { folderMessages } from '../project/folder-messages'
 import { projectMessages } from '../project/messages'
+import { routeMessages } from '../routes/messages'
 import type { Language } from '../types'
+import { variantMessages } from '../variants/messages'
 import { verifyMessages } from '../verify/messages'
 import { writeMessages } from '../write/messages'
 import { fill, type Message, type Params } from './message'
@@ -14,6 +16,8 @@ import { fill, type Message, type Params } from './message'
 export const catalogue = {
   ...cliMessages,
   ...verifyMessages,
+  ...routeMessages,
+  ...variantMessages,
   ...writeMessages,
   ...folderMessages,
   ...projectMessages,

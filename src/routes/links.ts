@@ -1,0 +1,98 @@
+import * as t from '@babel/types'
+import { declarationOf, type Place } from '../analyze/scopes'
+import type { Project } from '../project/project'
+import type { Code } from '../report/catalogue'
+import type { Params } from '../report/message'
+import { constantsOf, type ValueOf } from './constants'
+import { nameOf, pathOf, possibleTexts, routeFrom } from './urls'
+
+/** A place that leads to a page. */
+export interface Link {
+  start: number
+  /** The navigation API. Undefined when only the page's existence can be judged. */
+  api?: string
+  urls: string[]
+}
+
+const APIS = /^(navigateTo|redirectTo|switchTab|reLaunch)$/
+
+function memberOf(object: t.Node | null | undefined, key: string): t.Node | undefined {
+  return object?.type === 'ObjectExpression' ? object.properties.findLast((each) => nameOf(each) === key) : undefined
+}
+
+function linkIn(object: t.Node | null | undefined, key: string, valueOf: ValueOf): Link | undefined {
+  const property = memberOf(object, key)
+  if (property?.type !== 'ObjectProperty') return undefined
+  const urls = possibleTexts(property.value)
+  // Variables in the query do not matter.
+  return { start: property.start!, urls: urls.every(pathOf) ? urls : possibleTexts(property.value, valueOf) }
+}
+
+const closest = (place: Place | undefined, test: (node: t.Node) => boolean): Place | undefined =>
+  !place || test(place.node) ? place : closest(place.above, test)
+
+/**
+ * A call of one of `wx`'s own methods, since an app's wrapper may rewrite the URL, or what `onShareAppMessage` returns.
+ */
+export function mayLink(place: Place): boolean {
+  const { node } = place
+  if (node.type === 'ReturnStatement') {
+    const method = memberOf(node.argument, 'path') && closest(place, t.isFunction)
+    return Boolean(method && (nameOf(method.node) ?? nameOf(method.above!.node)) === 'onShareAppMessage')
+  }
+  const { callee } = node as t.CallExpression
+  const isOnWx = callee.type === 'MemberExpression' && (callee.object as t.Identifier).name === 'wx'
+  return isOnWx && APIS.test(nameOf(callee) ?? '')
+}
+
+function linksInCall(call: Place<t.CallExpression>, valueOf: ValueOf): Link[] {
+  const [options] = call.node.arguments
+  const link = declarationOf('wx', call.scope) ? undefined : linkIn(options, 'url', valueOf)
+  if (!link) return []
+  // Some code tries one API, and in `fail` the other.
+  let hasFallback = false
+  t.traverseFast(memberOf(options, 'fail'), (node) => void (hasFallback ||= APIS.test(nameOf(node) ?? '')))
+  const firstTry = linkIn(closest(call, (node) => nameOf(node) === 'fail')?.above?.node, 'url', valueOf)
+  const isFallback = firstTry?.urls.some((url) => link.urls.some((own) => pathOf(own) === pathOf(url)))
+  return [{ ...link, api: hasFallback || isFallback ? undefined : nameOf(call.node.callee) }]
+}
+
+/** A share path starts from the root. */
+function linksInShare({ argument }: t.ReturnStatement, valueOf: ValueOf): Link[] {
+  const link = linkIn(argument, 'path', valueOf)
+  const rooted = (url: string): string => (pathOf(url)?.match(/^[^./]/) ? `/${url}` : url)
+  return link ? [{ ...link, urls: link.urls.map(rooted).filter((url) => pathOf(url) !== '/') }] : []
+}
+
+/** The links at the places for which `mayLink` held, once the walk has ended. */
+export function readLinks(program: t.Program, places: Place[]): Link[] {
+  const valueOf = constantsOf(program)
+  return places.flatMap(({ node, ...place }) =>
+    node.type === 'ReturnStatement'
+      ? linksInShare(node, valueOf)
+      : linksInCall({ ...place, node: node as t.CallExpression }, valueOf),
+  )
+}
+
+/**
+ * What is wrong with a link. A relative URL starts from the page on show. Unless that is known to be one of `pages`, it
+ * may be any, or none yet, and a link is faulted only if it fails from them all.
+ */
+export function judgeLink({ api, urls }: Link, project: Project, pages?: string[]): [Code, Params][] {
+  const paths = new Set(urls.flatMap((url) => pathOf(url) ?? []))
+  if (!paths.size) return []
+  const { units, appConfig } = project
+  const routes = new Set(Array.from(units.pages.values(), ({ path }) => path))
+  const list: unknown = appConfig.tabBar?.list
+  const tabs = (Array.isArray(list) ? list : []).map(
+    (tab) => units.pages.get(routeFrom('', String(tab?.pagePath)))?.path,
+  )
+  return [...paths].flatMap((url): [Code, Params][] => {
+    const bases = url.startsWith('/') ? [''] : (pages ?? ['', ...routes])
+    const targets = bases.map((base) => routeFrom(base, url)).filter((route) => routes.has(route))
+    if (!targets.length) return [['link-missing-page', { url }]]
+    if ((api === 'navigateTo' || api === 'redirectTo') && targets.every((route) => tabs.includes(route)))
+      return [['link-to-tab', { url, api }]]
+    return api === 'switchTab' && !targets.some((route) => tabs.includes(route)) ? [['link-not-a-tab', { url }]] : []
+  })
+}
