@@ -16,6 +16,11 @@ export interface Command<Options = unknown> {
   run(args: ArgumentsCamelCase<Options>, context: Context): Promise<number> | number
 }
 
+/** Commands that share a first word, as `variant add` and `variant list` do. */
+export interface CommandGroup extends Pick<Command, 'usage' | 'describe'> {
+  commands: Command[]
+}
+
 /** Infers the type of `args` from the options. */
 export function defineCommand<Options>(command: Command<Options>): Command {
   return command as Command

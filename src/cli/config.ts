@@ -11,6 +11,7 @@ const CONFIG_NAME = 'taroize.config.json'
 export interface Config extends Omit<ConvertOptions, 'onProgress'> {
   input?: string
   output?: string
+  routes?: boolean
   maxWarnings?: number
   baseline?: string
 }

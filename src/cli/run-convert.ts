@@ -5,6 +5,7 @@ import { renderJson } from '../report/json'
 import { renderMarkdown } from '../report/markdown'
 import { type Finding, type Review, reviewOf } from '../report/review'
 import { renderSarif } from '../report/sarif'
+import { routesAfterConversion } from '../routes/converting'
 import type { ConvertOptions, ConvertResult } from '../types'
 import { applyPlan, isHeldBack } from '../write/apply'
 import { STATE_FOLDER, writeWhole } from '../write/disk'
@@ -54,6 +55,7 @@ export async function runConvert(settings: Settings, host: Host, convert: Conver
   printTotals(terminal, review)
   if (settings.check) printDifferences(terminal, plan, settings)
   else printChanges(terminal, plan, settings)
+  const routesDiffer = routesAfterConversion(settings, terminal) !== 0
   const tooManyWarnings = review.counts.warning > maxWarnings
   if (tooManyWarnings) {
     const params = { count: review.counts.warning, max: maxWarnings }
@@ -64,7 +66,7 @@ export async function runConvert(settings: Settings, host: Host, convert: Conver
   const differs = plan.changes.some(
     (change) => settings.check || (isHeldBack(change, settings.force) && !change.editOnly),
   )
-  return review.counts.error > 0 || tooManyWarnings || differs ? 1 : 0
+  return review.counts.error > 0 || tooManyWarnings || differs || routesDiffer ? 1 : 0
 }
 
 function acceptFindings(terminal: Terminal, result: ConvertResult, { baseline, updateBaseline }: Settings): Finding[] {

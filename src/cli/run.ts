@@ -1,13 +1,13 @@
+import type { Argv } from 'yargs'
 import yargs from 'yargs/yargs'
-import { labelsIn } from '../report/labels'
 import { Refusal } from '../report/refusal'
 import { VERSION } from '../report/version'
 import type { Language } from '../types'
 import { isSystemError } from '../write/disk'
-import { type Context, last } from './command'
+import { type Command, type CommandGroup, type Context, last } from './command'
 import { commands } from './commands'
 import { helpWidth } from './stored-help'
-import { type Host, localeLanguage, printable, Terminal } from './terminal'
+import { type Host, localeLanguage, Terminal } from './terminal'
 
 const LANGUAGES: Language[] = ['en', 'zh']
 
@@ -37,14 +37,18 @@ export async function run(args: string[], host: Host): Promise<number> {
     .alias({ help: 'h', version: 'v' })
     .wrap(helpWidth(stdout.columns))
     .strict()
-  for (const command of commands) {
-    parser.command(
-      command.usage,
-      command.describe[lang],
-      (builder) => command.options(builder, lang),
-      (parsed) => void (chosen = () => command.run(parsed, context)),
-    )
-  }
+  const register = (parent: Argv, command: Command | CommandGroup): Argv =>
+    'commands' in command
+      ? parent.command(command.usage, command.describe[lang], (group) =>
+          command.commands.reduce(register, group).demandCommand(1, command.describe[lang]),
+        )
+      : parent.command(
+          command.usage,
+          command.describe[lang],
+          (builder) => command.options(builder, lang),
+          (parsed) => void (chosen = () => command.run(parsed, context)),
+        )
+  for (const command of commands) register(parser, command)
 
   try {
     parser.parseSync(args, {}, (error, _parsed, help) => {
@@ -64,13 +68,7 @@ function printFailure(error: unknown, { stderr, env, lang }: Context): number {
       ? error
       : new Refusal(isSystemError(error) ? 'file-system-error' : 'unexpected-failure', { reason })
   const terminal = new Terminal(stderr, env, lang)
-  const { colors } = terminal
-  const labels = labelsIn(lang)
-  const { message, fix } = refusal.describe(lang)
-  terminal.print(
-    `${colors.red(labels.error)} ${printable(message)} ${colors.dim(`[${refusal.code}]`)}`,
-    `  ${colors.green(`${labels.fix}:`)} ${printable(fix)}`,
-  )
+  terminal.printMessage(refusal.code, refusal.params, 'error')
   if (env.TAROIZE_DEBUG && error instanceof Error) terminal.print(String(error.stack))
   return refusal.code === 'unexpected-failure' ? 1 : 2
 }

@@ -1,5 +1,8 @@
 import { createColors } from 'picocolors'
-import type { Language } from '../types'
+import { catalogue, type Code, describe } from '../report/catalogue'
+import { labelsIn } from '../report/labels'
+import type { Params } from '../report/message'
+import type { Language, Severity } from '../types'
 
 export interface Stream {
   write(text: string): unknown
@@ -39,5 +42,17 @@ export class Terminal {
 
   print(...lines: string[]): void {
     this.stream.write(`${lines.join('\n')}\n`)
+  }
+
+  /** Prints an entry of the catalogue that belongs to no line of the input, with its fix. */
+  printMessage(code: Code, params: Params, severity: Severity = catalogue[code].severity): void {
+    const { colors, lang } = this
+    const labels = labelsIn(lang)
+    const { message, fix } = describe(code, params, lang)
+    const paint = severity === 'error' ? colors.red : colors.yellow
+    this.print(
+      `${paint(labels[severity])} ${printable(message)} ${colors.dim(`[${code}]`)}`,
+      `  ${colors.green(`${labels.fix}:`)} ${printable(fix)}`,
+    )
   }
 }

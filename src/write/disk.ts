@@ -43,3 +43,8 @@ export function writeWhole(file: string, contents: string | Uint8Array, scratchF
     }
   })
 }
+
+/** Writes a file of the owner's, which may be a link to the real one. */
+export function rewrite(file: string, contents: string): void {
+  writeWhole(fs.existsSync(file) ? fs.realpathSync(file) : file, contents)
+}
