@@ -2,8 +2,10 @@ import { comment, type Node } from 'postcss'
 import type { StyleRule } from './context'
 
 export function commentOut(node: Node, note = ''): void {
-  const text = `${note && `${note}\n`}${node.toString().trim()}`.replaceAll('*/', '* /')
-  node.replaceWith(comment({ text, raws: { before: node.raws.before } }))
+  // postcss counts the star of `*zoom` as space before the name.
+  const [, before, hack] = /^([\s;]*)([^]*)/.exec(node.raws.before ?? '')!
+  const text = `${note && `${note}\n`}${hack}${node.toString().trim()}`.replaceAll('*/', '* /')
+  node.replaceWith(comment({ text, raws: { before, left: ' ', right: ' ' } }))
 }
 
 /** What a browser skips would stop Taro's build, so it is kept as a comment. */

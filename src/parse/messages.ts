@@ -34,6 +34,14 @@ export const parseMessages = {
     en: ['This sheet is malformed ({reason}), and was repaired.', 'Check the converted sheet around this line.'],
     zh: ['样式表格式有误（{reason}），已自动修复。', '请检查转换后样式表中对应的位置。'],
   },
+  'wxss-skipped': {
+    severity: 'warning',
+    en: [
+      '"{text}" is not valid WXSS, and is skipped.',
+      'Correct it if it should apply. Look for a missing ; : or brace.',
+    ],
+    zh: ['“{text}”不是合法的 WXSS，已跳过。', '如果需要它生效，请修正。请检查是否缺少分号、冒号或花括号。'],
+  },
   'import-cycle': {
     severity: 'warning',
     en: ['"{request}" imports this sheet in turn. Each of them applies once.', 'Remove one of the imports.'],

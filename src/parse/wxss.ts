@@ -1,6 +1,7 @@
 import { type AnyNode, type CssSyntaxError, parse, type Root } from 'postcss'
 import { type Collector, offsetOf, type Source } from '../report/collector'
 import { MAX_NESTING, tooDeepIn } from './limits'
+import { repairWxss } from './wxss-repair'
 
 const blocksIn = (node: AnyNode): AnyNode[] =>
   ('nodes' in node && node.nodes?.filter((child) => 'nodes' in child)) || []
@@ -14,14 +15,24 @@ export function parseWxss(source: Source, diagnostics: Collector): Root {
   return parse('')
 }
 
+// No source map is read: its comment could name any file.
+const parseCss = (css: string): Root => parse(css, { map: false })
+
 function parseOrRepair(source: Source, diagnostics: Collector): Root {
-  // No source map is read: its comment could name any file.
-  const options = { map: false }
   try {
-    return parse(source.text, options)
+    return parseCss(source.text)
   } catch (error) {
     const { line, column, reason } = error as CssSyntaxError
-    diagnostics.add('wxss-repaired', source, offsetOf(source.text, line, column), { reason })
-    return (require('postcss-safe-parser') as typeof import('postcss-safe-parser'))(source.text, options) as Root
+    const { css, skipped } = repairWxss(source.text)
+    if (!skipped.size) diagnostics.add('wxss-repaired', source, offsetOf(source.text, line, column), { reason })
+    for (const [offset, text] of skipped)
+      diagnostics.add('wxss-skipped', source, offset, { text: text.replace(/\s+/g, ' ').trim().slice(0, 60) })
+    const root = parseCss(css)
+    if (tooDeepIn<AnyNode>(root, blocksIn)) return root
+    root.walkComments((comment) => {
+      const text = skipped.get(comment.source!.start!.offset)
+      if (text) comment.assign({ text: text.trim().replaceAll('*/', '* /'), raws: { before: comment.raws.before } })
+    })
+    return root
   }
 }
