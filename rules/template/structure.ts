@@ -65,12 +65,11 @@ function variableName(element: Element, attribute: string, fallback: string): st
 }
 
 /** `wx:key` names one property of the item, or `*this`. Anything else is no key, and position decides. */
-function keyOf(element: Element, item: LoopVariable, index: LoopVariable): string {
+function keyOf(element: Element, item: LoopVariable, index: LoopVariable): [key: string, variable: LoopVariable] {
   const name = staticValue(attributeOf(element, 'wx:key'))?.trim() ?? ''
   const isProperty = /^[\p{L}_$][\p{L}\d_$-]*$/u.test(name) && ![item.local, index.local, 'index'].includes(name)
   const variable = isProperty || name === '*this' ? item : index
-  variable.used = true
-  return `{${variable.local}${isProperty ? `?.${isIdentifier(name) ? name : `[${quote(name)}]`}` : ''}}`
+  return [`{${variable.local}${isProperty ? `?.${isIdentifier(name) ? name : `[${quote(name)}]`}` : ''}}`, variable]
 }
 
 function loop(element: Element, body: BodyContext, spacing: Spacing): Jsx {
@@ -96,12 +95,13 @@ function loop(element: Element, body: BodyContext, spacing: Spacing): Jsx {
   const hidden = body.loops.get(indexName)
   if (hidden) body.hiddenIndexes.add(hidden)
 
-  const key = keyOf(element, item, index)
+  const [key, keyVariable] = keyOf(element, item, index)
   const test = branchOf(element)?.name === 'wx:if' ? condition(element, inner) : undefined
   const content = group(
     [plainElement(element, inner, { ...spacing, trimsStart: false, trimsEnd: false }, key)],
     body,
   ).code
+  keyVariable.used ||= content !== 'null'
   if (hidden) body.hiddenIndexes.delete(hidden)
   const parameters = index.used
     ? `${item.used ? item.local : `_${item.local}`}, ${index.local}`

@@ -1,6 +1,7 @@
 import type { Conversion } from '../conversion'
 import { TAB_BAR, type Unit } from '../project/units'
 import { todoOf } from '../report/collector'
+import { Refusal } from '../report/refusal'
 import type { OutputFile } from '../types'
 import { appConfig, unitConfig } from './configs'
 import { printCopies } from './copies'
@@ -25,6 +26,25 @@ export function obstacleOf(unit: Unit, { layout, diagnostics }: Conversion): str
   return source ? diagnostics.add('placeholder', source, 0, params) : todoOf('placeholder', params)
 }
 
+/** A fault of the converter's own costs one page or component, with an error that names it, and not the whole app. */
+function guarded(unit: Unit, conversion: Conversion, prepare: () => () => Promise<string>): () => Promise<string> {
+  const giveUp = (error: unknown): Promise<string> => {
+    if (error instanceof Refusal) throw error
+    const source = unit.template?.source ?? conversion.project.appFile
+    const reason = String((error as Error).message)
+      .trim()
+      .split('\n')[0]
+    const todo = conversion.diagnostics.add('conversion-failed', source, 0, { path: unit.path, reason })
+    return printPlaceholder(unit, todo, conversion)
+  }
+  try {
+    const finish = prepare()
+    return () => finish().catch(giveUp)
+  } catch (error) {
+    return () => giveUp(error)
+  }
+}
+
 /** Runs the rules over every file, and returns the whole Taro project. */
 export async function printProject(conversion: Conversion): Promise<OutputFile[]> {
   const { project, analysis, layout, options } = conversion
@@ -40,7 +60,9 @@ export async function printProject(conversion: Conversion): Promise<OutputFile[]
   const finishers = units.map((unit, done) => {
     options.onProgress?.({ done, total: units.length, file: unit.path })
     const obstacle = obstacleOf(unit, conversion)
-    return obstacle ? () => printPlaceholder(unit, obstacle, conversion) : prepareUnit(unit, styles, shared, conversion)
+    return obstacle
+      ? () => printPlaceholder(unit, obstacle, conversion)
+      : guarded(unit, conversion, () => prepareUnit(unit, styles, shared, conversion))
   })
   for (const [file, code] of shared.print())
     emit(layout.templatePath(file), format(layout.templatePath(file), code), [file.source.name])

@@ -49,7 +49,7 @@ export function withPrelude({ code, facts }: ScriptContext, statements: string[]
 export function printScript(script: Script, conversion: Conversion): string {
   const { facts, source } = script
   if (!facts) {
-    const lines = source.text.split('\n').map((line) => `// ${line}`.trimEnd())
+    const lines = source.text.split(/[\n\u2028\u2029]/).map((line) => `// ${line}`.trimEnd())
     return `${blockComment('TODO(taroize/script-syntax): This file has a syntax error, so it is commented out.')}\n${lines.join('\n')}\n`
   }
   if (source.path.endsWith('.d.ts')) return source.text

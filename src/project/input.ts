@@ -35,9 +35,8 @@ export interface Input {
 
 const strings = (value: unknown): string[] =>
   Array.isArray(value) ? value.filter((item) => typeof item === 'string') : []
-const routes = (root: string, pages: unknown): string[] => [
-  ...new Set(strings(pages).map((page) => near('', `${root}/${page}`).replace(/\.(wxml|js|ts)$/, ''))),
-]
+const routes = (root: string, pages: unknown): string[] =>
+  [...new Set(strings(pages).map((page) => near('', `${root}/${page}`).replace(/\.(wxml|js|ts)$/, '')))].filter(Boolean)
 
 function unreadable(config: SourceFile, diagnostics: Collector): Refusal {
   const { file, line, column, params } = diagnostics

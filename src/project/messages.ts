@@ -69,6 +69,17 @@ export const projectMessages = {
     ],
     zh: ['由于无法读取 {file}，{path} 只显示一条提示，不显示原有内容。', '请修复该文件中的错误后重新转换。'],
   },
+  'conversion-failed': {
+    severity: 'error',
+    en: [
+      'taroize failed on {path} ({reason}), so it shows a notice instead.',
+      'This is a bug in taroize: please report it with this file. A component can stay native with --keep-native.',
+    ],
+    zh: [
+      'taroize 转换 {path} 时出错（{reason}），它将只显示一条提示。',
+      '这是 taroize 的缺陷，请附上该文件反馈。组件可以先用 --keep-native 保持原生。',
+    ],
+  },
   'computed-require': {
     severity: 'warning',
     en: [

@@ -75,5 +75,6 @@ export const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1
 export function offsetOf(text: string, line = 1, column = 1): number {
   let offset = 0
   for (let passed = 1; passed < line && text.includes('\n', offset); passed++) offset = text.indexOf('\n', offset) + 1
-  return offset + column - 1
+  const lineEnd = text.indexOf('\n', offset)
+  return Math.min(offset + column - 1, lineEnd < 0 ? text.length : lineEnd)
 }
