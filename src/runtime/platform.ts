@@ -1,6 +1,7 @@
 // All that the runtime needs from a mini program platform. Taro takes platform.h5.ts in its place for the web.
 import { document, getCurrentInstance } from '@tarojs/runtime'
 import { hooks as taroHooks } from '@tarojs/shared'
+import { hooks } from './core/hooks'
 import type { Bag, Callback, Loose, NativeEvent, TreeNode } from './core/types'
 
 declare const wx: Bag
@@ -17,8 +18,21 @@ export const elementById = (id: string): Loose => document.getElementById(id)
 // Taro would hold an event back until it reaches the outermost listener, which a caught event never does.
 taroHooks.tap('isBubbleEvents', () => false)
 taroHooks.tap('modifyPageObject', (config: Bag) => {
-  config.onRouteDone = function (this: Bag) {
-    this.$signal?.('routeDone', 'onRouteDone')
+  const { onLoad, onUnload } = config
+  config.onLoad = function (this: Bag, query: Bag = {}) {
+    onLoad.call(this, query)
+    hooks.openPage!(this, query)
+  }
+  config.onUnload = function (this: Bag) {
+    this.$close?.()
+    onUnload.call(this)
+  }
+  for (const [hook, lifetime] of Object.entries({ onShow: 'show', onHide: 'hide', onRouteDone: 'routeDone' })) {
+    const taros = config[hook]
+    config[hook] = function (this: Bag, ...args: unknown[]) {
+      taros?.apply(this, args)
+      if (this.$close || !taros) this.$signal?.(lifetime, hook)
+    }
   }
 })
 

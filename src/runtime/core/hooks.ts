@@ -8,6 +8,8 @@ interface Hooks {
   /** Runs data observers, which may add changes. */
   observe?: (scope: Scope) => void
   changed?: (scope: Scope, change: Change) => void
+  /** Loads the converted page behind a platform's page object, if it is one. */
+  openPage?: (page: Bag, query: Bag) => void
   syncComponent?: Sync
   attach?: (node: TreeNode) => void
   detach?: (node: TreeNode) => void

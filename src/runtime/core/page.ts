@@ -2,7 +2,7 @@ import { adoptPage, elementById, TAB_BAR } from '../platform'
 import { forward } from './app'
 import { datasetOf, nodeOfElement } from './events'
 import { hooks } from './hooks'
-import { afterRender } from './scheduler'
+import { afterRender, markOpened, opening } from './scheduler'
 import { instanceMethods, type Scope, scopeOf } from './scope'
 import { scopesWithin } from './tree'
 import type { Bag, Definition, Loose } from './types'
@@ -16,6 +16,15 @@ const PLAIN_HOOKS = [
   'onSaveExitState',
 ]
 
+/** The classes that have been loaded, by path. */
+export const viewClasses = new Map<string, Loose>()
+
+/** Makes the React instance of a page or the tab bar, which the class's constructor hands to React when it asks. */
+function createEarly(path: string): Loose {
+  const Class = viewClasses.get(path)
+  return Class && (Class.$early = new Class({}))
+}
+
 for (const name of ['getOpenerEventChannel', 'getPageId', 'getAppBar', 'setUpdatePerformanceListener']) {
   instanceMethods[name] = function (...args: unknown[]) {
     return scopeOf(this).page.nativePage?.[name]?.(...args)
@@ -24,7 +33,11 @@ for (const name of ['getOpenerEventChannel', 'getPageId', 'getAppBar', 'setUpdat
 
 instanceMethods.getTabBar = function (callback?: (bar: Bag | null) => void) {
   const nativeBar = scopeOf(this).page.nativePage?.getTabBar?.()
-  const bar = nativeBar?.$taroInstances?.$scope?.instance ?? null
+  if (nativeBar && !nativeBar.$taroInstances && !nativeBar.$view) {
+    nativeBar.$view = createEarly(TAB_BAR)
+    if (nativeBar.$view) start(nativeBar.$view.$scope, {})
+  }
+  const bar = (nativeBar?.$view ?? nativeBar?.$taroInstances)?.$scope?.instance ?? null
   if (callback) callback(bar)
   return bar
 }
@@ -39,6 +52,8 @@ export function broadcast(page: Scope, lifetime: string, hook: string, ...args: 
 
 /** Brings a scope that has no owner to life: a page, the tab bar, or a component inside plain React. */
 export function start(scope: Scope, properties: Bag): void {
+  if (scope.state.started) return
+  scope.state.started = true
   scope.update()
   scope.lifetime('created')
   const given = Object.keys(properties).filter((name) => name in scope.definition.properties)
@@ -50,13 +65,14 @@ export function start(scope: Scope, properties: Bag): void {
 }
 
 export function stop(scope: Scope): void {
+  if (scope.state.stopped) return
+  scope.state.stopped = true
+  markOpened(scope)
   hooks.detach?.(scope.root)
   scope.lifetime('detached')
 }
 
-function load(scope: Scope, id: string, params: Bag): void {
-  if (scope.path === TAB_BAR) return start(scope, {})
-  const { page, query } = adoptPage(id, params)
+function load(scope: Scope, { page, query }: Bag): void {
   scope.nativePage = page
   page.$weapp = Object.assign(scope.instance, { route: scope.path, __route__: scope.path, options: query })
   for (const name of ['exitState', 'router', 'pageRouter', 'renderer']) scope.instance[name] ??= page[name]
@@ -70,6 +86,19 @@ function load(scope: Scope, id: string, params: Bag): void {
   scope.call('onLoad', query)
 }
 
+// Taro would load a page only once React has mounted it, which is after the promises and timers that are due by then.
+hooks.openPage = (page, query) => {
+  const scope: Scope | undefined = createEarly(page.route)?.$scope
+  if (!scope) return
+  scope.state.early = true
+  opening.add(scope)
+  page.$close = () => {
+    scope.call('onUnload')
+    stop(scope)
+  }
+  load(scope, { page, query })
+}
+
 /** Adds the methods that Taro calls on a page's class. */
 export function addPageLifecycle(Class: Loose, definition: Definition): void {
   const on = (name: string, action: (scope: Scope, detail: Loose) => unknown): void =>
@@ -77,13 +106,15 @@ export function addPageLifecycle(Class: Loose, definition: Definition): void {
       return action(this.$scope, detail)
     })
   forward(Class, 'onLoad', function (params) {
-    load(this.$scope, this.props.tid, params)
+    const scope: Scope = this.$scope
+    if (scope.path === TAB_BAR) start(scope, {})
+    else if (!scope.state.early) load(scope, adoptPage(this.props.tid, params))
   })
-  on('componentDidShow', (scope) => broadcast(scope, 'show', 'onShow'))
-  on('componentDidHide', (scope) => broadcast(scope, 'hide', 'onHide'))
+  on('componentDidShow', (scope) => scope.state.early || broadcast(scope, 'show', 'onShow'))
+  on('componentDidHide', (scope) => scope.state.early || broadcast(scope, 'hide', 'onHide'))
   on('onResize', (scope, size) => broadcast(scope, 'resize', 'onResize', size))
   on('onReady', (scope) => afterRender(() => scope.call('onReady')))
-  on('onUnload', (scope) => scope.call('onUnload'))
+  on('onUnload', (scope) => scope.state.early || scope.call('onUnload'))
   for (const hook of PLAIN_HOOKS) on(hook, (scope, detail) => scope.call(hook, detail))
   // WeChat offers sharing only on a page that has the hook.
   for (const hook of ['onShareAppMessage', 'onShareTimeline']) {

@@ -7,13 +7,15 @@ export interface Display {
 
 const stale = new Set<Display>()
 const waiting: (() => void)[] = []
+/** Pages that have loaded, and that React has yet to mount. */
+export const opening = new Set<object>()
 let scheduled = false
 let unsent = 0
 
 function flush(): void {
   scheduled = false
   const displays = Array.from(stale)
-  const callbacks = waiting.splice(0)
+  const callbacks = opening.size ? [] : waiting.splice(0)
   stale.clear()
   flushSync(() => displays.forEach((display) => display.forceUpdate()))
   // Taro sends its changes in a timer, which was set before this one.
@@ -42,4 +44,8 @@ export function afterRender(callback: () => void): void {
   schedule()
 }
 
-export const isRendering = (): boolean => scheduled || unsent > 0
+export function markOpened(page: object): void {
+  if (opening.delete(page)) schedule()
+}
+
+export const isRendering = (): boolean => scheduled || unsent > 0 || opening.size > 0

@@ -2,7 +2,8 @@ import type { Component, ReactNode } from 'react'
 import { appClass, forward, launch } from './app'
 import { define } from './definition'
 import { hooks } from './hooks'
-import { addPageLifecycle, start, stop } from './page'
+import { addPageLifecycle, start, stop, viewClasses } from './page'
+import { markOpened } from './scheduler'
 import { Scope } from './scope'
 import type { Bag, Definition, Loose, Settings, Sync, TreeNode } from './types'
 
@@ -15,9 +16,16 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
   const template = Base.prototype.render
 
   class WeappView extends Base<Bag> {
+    static $early: Loose
+
     constructor(props: Bag, host?: Loose) {
-      // A component in a template was made by its owner, before React came to show it.
+      // A component in a template was made by its owner, and a page by the platform, before React came to show it.
       if (props.$view) return props.$view
+      const early = !host?.owner && WeappView.$early
+      if (early) {
+        WeappView.$early = undefined
+        return early
+      }
       super(props)
       const render = (): ReactNode => {
         const shownProps = this.props
@@ -53,6 +61,7 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
     const scope: Scope = this.$scope
     this.$mounts++
     scope.display = this
+    markOpened(scope)
     if (!scope.host && !this.props.tid) start(scope, this.props)
   })
   forward(WeappView, 'componentDidUpdate', function (props: Bag, state: Bag) {
@@ -69,6 +78,7 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
     if (!scope.host) stop(scope)
   })
   addPageLifecycle(WeappView, definition)
+  if (settings.path) viewClasses.set(settings.path, WeappView)
   return WeappView
 }
 
