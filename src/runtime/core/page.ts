@@ -19,10 +19,13 @@ const PLAIN_HOOKS = [
 /** The classes that have been loaded, by path. */
 export const viewClasses = new Map<string, Loose>()
 
-/** Makes the React instance of a page or the tab bar, which the class's constructor hands to React when it asks. */
-function createEarly(path: string): Loose {
+/** React instances that the platform needed before React did, by Taro's page id. The tab bar's is under its path. */
+export const earlyViews = new Map<string, Loose>()
+
+function createEarly(path: string, id = path): Loose {
   const Class = viewClasses.get(path)
-  return Class && (Class.$early = new Class({}))
+  if (Class) earlyViews.set(id, new Class({}))
+  return earlyViews.get(id)
 }
 
 for (const name of ['getOpenerEventChannel', 'getPageId', 'getAppBar', 'setUpdatePerformanceListener']) {
@@ -88,11 +91,12 @@ function load(scope: Scope, { page, query }: Bag): void {
 
 // Taro would load a page only once React has mounted it, which is after the promises and timers that are due by then.
 hooks.openPage = (page, query) => {
-  const scope: Scope | undefined = createEarly(page.route)?.$scope
+  const scope: Scope | undefined = createEarly(page.route, page.$taroPath)?.$scope
   if (!scope) return
   scope.state.early = true
   opening.add(scope)
   page.$close = () => {
+    earlyViews.delete(page.$taroPath)
     scope.call('onUnload')
     stop(scope)
   }

@@ -1,8 +1,9 @@
 import type { Component, ReactNode } from 'react'
+import { TAB_BAR } from '../platform'
 import { appClass, forward, launch } from './app'
 import { define } from './definition'
 import { hooks } from './hooks'
-import { addPageLifecycle, start, stop, viewClasses } from './page'
+import { addPageLifecycle, earlyViews, start, stop, viewClasses } from './page'
 import { markOpened } from './scheduler'
 import { Scope } from './scope'
 import type { Bag, Definition, Loose, Settings, Sync, TreeNode } from './types'
@@ -16,16 +17,12 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
   const template = Base.prototype.render
 
   class WeappView extends Base<Bag> {
-    static $early: Loose
-
     constructor(props: Bag, host?: Loose) {
       // A component in a template was made by its owner, and a page by the platform, before React came to show it.
       if (props.$view) return props.$view
-      const early = !host?.owner && WeappView.$early
-      if (early) {
-        WeappView.$early = undefined
-        return early
-      }
+      const id = settings.path === TAB_BAR ? props.tid && TAB_BAR : props.tid
+      const early = earlyViews.get(id)
+      if (earlyViews.delete(id)) return early
       super(props)
       const render = (): ReactNode => {
         const shownProps = this.props
