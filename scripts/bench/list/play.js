@@ -1,0 +1,106 @@
+// Plays one page of a built list app on a stand-in for WeChat's script thread, and prints the cost of each step.
+//
+//   node play.js <dist/weapp> <page> <visits>
+const assert = require('node:assert')
+const fs = require('node:fs')
+const path = require('node:path')
+const vm = require('node:vm')
+
+const [built, route, visits] = process.argv.slice(2)
+
+// Timers run without waiting, so that a step's time is script time.
+const timers = new Map()
+let lastTimer = 0
+let app, pageOptions, page
+const globals = {
+  wx: { getLaunchOptionsSync: () => ({ path: route, query: {} }), getSystemInfoSync: () => ({}) },
+  App: (options) => (app = options),
+  Page: (options) => (pageOptions = options),
+  Component() {},
+  getApp: () => app,
+  getCurrentPages: () => (page ? [page] : []),
+  setTimeout: (callback) => timers.set(++lastTimer, callback) && lastTimer,
+  clearTimeout: (id) => timers.delete(id),
+  setImmediate: undefined,
+  MessageChannel: undefined,
+}
+
+const loaded = new Set()
+function load(file) {
+  if (loaded.has(file)) return
+  loaded.add(file)
+  const run = vm.compileFunction(fs.readFileSync(file, 'utf8'), ['require', ...Object.keys(globals)], {
+    filename: file,
+  })
+  run((request) => load(path.resolve(path.dirname(file), `${request}.js`)), ...Object.values(globals))
+}
+
+async function settle() {
+  for (;;) {
+    await new Promise(setImmediate)
+    if (!timers.size) return
+    const [[id, callback]] = timers
+    timers.delete(id)
+    callback()
+  }
+}
+
+const sent = []
+
+/** Applies what was sent, as the view would. */
+function show(view, patch) {
+  for (const [key, value] of Object.entries(patch)) {
+    const steps = key.match(/[^.[\]]+/g)
+    const last = steps.pop()
+    steps.reduce((holder, step) => (holder[step] ??= {}), view)[last] = value
+  }
+}
+
+async function step(view, action) {
+  const [start, before] = [performance.now(), process.cpuUsage()]
+  action()
+  await settle()
+  const [wall, { user, system }] = [performance.now() - start, process.cpuUsage(before)]
+  const patches = sent.splice(0)
+  for (const patch of patches) show(view, JSON.parse(patch))
+  return { wall, cpu: (user + system) / 1000, bytes: Buffer.byteLength(patches.join('')) }
+}
+
+let clock = 0
+function tap({ sid }) {
+  const target = { id: sid, dataset: { sid } }
+  page.eh({ type: 'tap', timeStamp: ++clock, target, currentTarget: target, detail: {} })
+}
+
+async function visit() {
+  const view = {}
+  const setData = (patch, callback) => {
+    sent.push(JSON.stringify(patch))
+    if (callback) globals.setTimeout(callback)
+  }
+  page = { ...pageOptions, route, setData }
+  const first = await step(view, () => {
+    page.onLoad({})
+    page.onShow()
+  })
+  const children = () => view.root.cn[0].cn
+  assert.equal(children().length, 1001)
+  const update = await step(view, () => tap(children()[500]))
+  assert.match(children()[500].cl, /done/)
+  const append = await step(view, () => tap(children().at(-1)))
+  assert.match(JSON.stringify(children()[1019]), /Product 1019/)
+  await step(view, () => page.onUnload())
+  return { first, update, append }
+}
+
+async function main() {
+  load(path.join(built, 'app.js'))
+  app.onLaunch({ path: route, query: {} })
+  await settle()
+  load(path.join(built, `${route}.js`))
+  const results = []
+  while (results.length < Number(visits)) results.push(await visit())
+  console.log(JSON.stringify(results))
+}
+
+void main()
