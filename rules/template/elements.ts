@@ -1,5 +1,4 @@
 import { builtInOf, isHtmlTag, safeTag } from '../../src/analyze/built-ins'
-import { attributeOf, type Element } from '../../src/parse/wxml'
 import { HOST_TAG } from '../../src/print/elements'
 import { nameOfPath } from '../../src/print/layout'
 import { pascalCase } from '../../src/print/literals'
@@ -53,7 +52,7 @@ function component(context: ElementContext): string {
   if (!name) props.set('generic-tag', stringProp(element.tag))
   runRules(context)
   if (isSelected) props.set('host-tag', stringProp(host))
-  if (props.has('catchMove')) elements.addCatchingTwin(host)
+  elements.addCatches(host, context.catches)
   return name ?? body.module.runtime('Using')
 }
 
@@ -66,6 +65,7 @@ function builtIn(context: ElementContext): string {
     body.conversion.runtimeParts.add('class-props')
   }
   runRules(context)
+  body.conversion.elements.addCatches(element.tag, context.catches)
   return body.module.taro(context.builtIn!.name)
 }
 
@@ -87,23 +87,8 @@ function otherTag(context: ElementContext): string {
     diagnostics.add('unknown-tag', body.file.source, element.start, { tag: element.tag })
   const attributes = elements.tag(name, element.tag)
   for (const [attribute, prop] of context.tagAttributes) attributes.set(attribute, prop)
+  elements.addCatches(name, context.catches)
   return name
-}
-
-/** On WeChat these act on a tap inside them unless it is caught natively, which Taro cannot do. */
-function checkCaughtTaps(element: Element, body: BodyContext): void {
-  const acts =
-    /^(navigator|picker|label)$/.test(element.tag) ||
-    (element.tag === 'button' && (attributeOf(element, 'form-type') || attributeOf(element, 'open-type')))
-  const visit = ({ children: nodes }: Element): void => {
-    for (const node of nodes) {
-      if (node.type !== 'element') continue
-      const caught = attributeOf(node, 'catchtap') ?? attributeOf(node, 'catch:tap')
-      if (caught) body.report('catch-inside-control', caught.start, { tag: element.tag })
-      else visit(node)
-    }
-  }
-  if (acts) visit(element)
 }
 
 /** Every element that is not one of WXML's own: a converted component, one of Taro's, or any other tag. */
@@ -115,11 +100,11 @@ export const realElement: ElementRule = (element, body, spacing, key) => {
     kind: 'tag',
     builtIn: usage ? undefined : builtInOf(element.tag),
     tagAttributes: new Map(),
+    catches: new Set(),
     props: new Map(key ? [['key', key]] : []),
   }
   const isComponent = usage?.kind === 'converted' || usage?.kind === 'generic'
   const name = isComponent ? component(context) : context.builtIn ? builtIn(context) : otherTag(context)
-  if (context.builtIn) checkCaughtTaps(element, body)
   const props = [...context.props].map(([prop, value]) => ` ${prop}${value && `=${value}`}`).join('')
   const inside = element.children.length ? spacingInside(element, body, spacing, Boolean(context.builtIn)) : spacing
   const content = asChildren(children(element.children, body, inside))

@@ -1,5 +1,5 @@
 import { BUBBLING_EVENTS } from '../../src/analyze/built-ins'
-import { type Attribute, staticValue } from '../../src/parse/wxml'
+import { staticValue } from '../../src/parse/wxml'
 import { camelCase } from '../../src/print/literals'
 import type { AttributeRule, ElementContext } from './context'
 import { valueOf } from './values'
@@ -15,7 +15,7 @@ const capitalized = (event: string): string => camelCase(`-${event}`).replace(/[
 function declareEvent(event: string, { kind, builtIn, element, body, tagAttributes }: ElementContext): string {
   const bubbling = Object.hasOwn(BUBBLING_EVENTS, event) ? BUBBLING_EVENTS[event] : undefined
   if (kind !== 'builtIn') {
-    if ((bubbling || kind === 'tag') && !tagAttributes.has(`catch:${event}`)) tagAttributes.set(`bind:${event}`, 'eh')
+    if (bubbling || kind === 'tag') tagAttributes.set(`bind:${event}`, 'eh')
     if (kind === 'component') return capitalized(event)
     return bubbling ?? (event === 'click' ? 'CustomClick' : capitalized(event))
   }
@@ -28,17 +28,12 @@ function declareEvent(event: string, { kind, builtIn, element, body, tagAttribut
   return name ?? capitalized(event)
 }
 
-/** Only a native `catch` keeps the page behind from scrolling. */
-function catchMove(attribute: Attribute, method: string, context: ElementContext): void {
-  const { kind, element, body, props, tagAttributes } = context
-  const isConstant = staticValue(attribute) !== undefined || !attribute.parts
-  if (method === "''") return
-  if (kind === 'component' || element.tag === 'view') props.set('catchMove', isConstant ? '' : `{${method}}`)
-  else if (kind === 'builtIn' || !isConstant) body.report('catch-move', attribute.start, { tag: element.tag })
-  else {
-    tagAttributes.delete('bind:touchmove')
-    tagAttributes.set('catch:touchmove', 'eh')
-  }
+/** Only the platform's own `catch` keeps the page behind from scrolling, and a control around from acting on a tap. */
+function catchNatively(event: string, method: string, { element, body, props, catches }: ElementContext): void {
+  if (event === 'tap' && body.conversion.analysis.insideControls.has(element)) catches.add(event)
+  if (event !== 'touchmove') return
+  catches.add(event)
+  props.set('catchMove', /^'[^']+'$/.test(method) ? '' : `{${method}}`)
 }
 
 /** `bindtap="save"` becomes `onClick={bind('save')}`, and likewise for `catch`, `mut-bind` and the capture phase. */
@@ -58,6 +53,6 @@ export const events: AttributeRule = (attribute, context) => {
   const handler = `${body.module.runtime(HELPERS[binding])}(${method === "'true'" && binding === 'catch' ? '' : method})`
   const earlier = props.get(prop)?.replace(/^\{\[?|\]?\}$/g, '')
   props.set(prop, earlier ? `{[${earlier}, ${handler}]}` : `{${handler}}`)
-  if (binding === 'catch' && event === 'touchmove') catchMove(attribute, method, context)
+  if (binding === 'catch') catchNatively(event, method, context)
   return true
 }

@@ -111,28 +111,6 @@ export const templateMessages = {
     ],
     zh: ['不支持“{name}”这类 slot 传值或模板变量。', '请通过属性或事件传值，或保留原生组件。'],
   },
-  'catch-move': {
-    severity: 'warning',
-    en: [
-      'catchtouchmove on <{tag}> stops other handlers, but not the page from scrolling.',
-      'Move it to a <view> around the element.',
-    ],
-    zh: [
-      '<{tag}> 上的 catchtouchmove 能阻止其他事件处理函数，但不能阻止页面滚动。',
-      '请把它移到包裹该元素的 <view> 上。',
-    ],
-  },
-  'catch-inside-control': {
-    severity: 'warning',
-    en: [
-      'A caught tap still reaches the <{tag}> around it, which will act on it.',
-      'Move the element out of the <{tag}>, or replace the <{tag}> by a <view> with a handler.',
-    ],
-    zh: [
-      '被 catch 的点击仍会到达外层的 <{tag}> 并触发其默认行为。',
-      '请把该元素移出 <{tag}>，或把 <{tag}> 换成带事件处理函数的 <view>。',
-    ],
-  },
   'xr-frame': {
     severity: 'warning',
     en: [

@@ -1,8 +1,10 @@
+import type { Element } from '../parse/wxml'
 import type { NpmPackage } from '../project/packages'
 import type { Project } from '../project/project'
 import type { Script } from '../project/scripts'
 import { reachableTemplates, type TemplateFile } from '../project/templates'
 import type { Unit, Usage } from '../project/units'
+import { findInsideControls } from './controls'
 import { findDependencies, scriptsToConvert } from './dependencies'
 import { findSharedGlobals } from './globals'
 import { measureNesting } from './nesting'
@@ -19,6 +21,8 @@ export interface Analysis {
   /** The different things that a tag stands for among a file's owners. */
   usagesOf: (file: TemplateFile, tag: string) => Usage[]
   nesting: Map<string, number>
+  /** Elements whose `catchtap` must keep a tap from a navigator, a picker or the like around them. */
+  insideControls: Set<Element>
   /** Some element's `slot` must reach the platform: a native component's, or a map's callout. */
   hasNativeSlots: boolean
 }
@@ -37,7 +41,7 @@ export function analyze(project: Project): Analysis {
   const usagesOf = (file: TemplateFile, tag: string): Usage[] => {
     const key = `${file.source.path} ${tag}`
     if (!known.has(key)) {
-      const usages = owners.get(file)!.flatMap((unit) => unit.usages.get(tag) ?? [])
+      const usages = (owners.get(file) ?? []).flatMap((unit) => unit.usages.get(tag) ?? [])
       known.set(key, [...new Map(usages.map((usage) => [identityOf(usage), usage])).values()])
     }
     return known.get(key)!
@@ -62,6 +66,7 @@ export function analyze(project: Project): Analysis {
         [...usages.values()].some(({ kind }) => kind === 'native'),
       ) ||
       [...project.templates.files.values()].some(({ source }) => /\bslot=["'](refresher|callout)/.test(source.text)),
+    insideControls: findInsideControls(project, usagesOf),
     nesting: measureNesting(project, usagesOf),
   }
 }

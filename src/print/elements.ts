@@ -25,7 +25,7 @@ export class Elements {
   stylesSwiperItem = false
   private readonly additions = new Map<string, Map<string, string>>()
   private readonly tags = new Map<string, { written: string; attributes: Map<string, string> }>()
-  private readonly catchingHosts = new Set<string>()
+  private readonly catches = new Map<string, Set<string>>()
   private readonly nativeTags = new Map<string, string>()
 
   useBuiltIn(tag: string, builtIn: BuiltIn): void {
@@ -61,17 +61,18 @@ export class Elements {
     return this.nativeTags.get(key)!
   }
 
-  /** A host tag's twin, which the runtime takes while the component has `catchMove`. */
-  addCatchingTwin(host: string): void {
-    this.catchingHosts.add(host)
+  /** Gives a tag's template a variant that catches these events. */
+  addCatches(tag: string, events: Set<string>): void {
+    // A view that catches moves has a template of its own in Taro.
+    const isCatchView = tag === 'view' && events.has('touchmove')
+    for (const event of events) {
+      if (isCatchView && event === 'touchmove') continue
+      for (const name of isCatchView ? [tag, 'catch-view'] : [tag])
+        this.catches.set(name, (this.catches.get(name) ?? new Set()).add(event))
+    }
   }
 
   toJSON(nesting: Map<string, number>): object {
-    for (const host of this.catchingHosts) {
-      const twin = this.tag(`${host}-catching`, this.tags.get(host)!.written)
-      for (const [attribute, prop] of this.tag(host)) if (attribute !== 'bind:touchmove') twin.set(attribute, prop)
-      twin.set('catch:touchmove', 'eh')
-    }
     const limits = new Map<string, number>()
     for (const tag of this.builtIns) {
       const [needed, limit] = [nesting.get(tag) ?? 1, builtInOf(tag)!.nesting]
@@ -87,6 +88,7 @@ export class Elements {
       nesting: sortedByKey(limits),
       additions: sortedByKey([...this.additions].map(([name, added]) => [name, sortedByKey(added)])),
       tags: sortedByKey([...this.tags].map(([name, { attributes }]) => [name, sortedByKey(attributes)])),
+      catches: sortedByKey([...this.catches].map(([tag, events]) => [tag, [...events].sort()])),
       selectedData: [...this.selectedData].sort(),
       stylesSwiperItem: this.stylesSwiperItem,
       keyboardAccessory: this.builtIns.has('keyboard-accessory'),

@@ -7,6 +7,23 @@ function attributeSource([attribute, prop]) {
   return ` ${attribute}="{{i.${prop}${attribute === 'hidden' ? '||false' : ''}}}"`
 }
 
+/** Taro only ever binds. Each tag under `catches` gets a variant that catches, which the runtime picks by a flag. */
+function addCatchingVariants(template, source) {
+  const { if: ifAttribute, else: elseAttribute } = template.Adapter
+  for (const [tag, events] of Object.entries(elements.catches)) {
+    const name = template.componentsAlias[tag]?._num ?? tag
+    const bodies = new RegExp(`(?<=<template name="tmpl_\\d+_${name}(?:_focus|_blur)?">)[^]*?(?=</template>)`, 'g')
+    for (const event of events) {
+      source = source.replace(bodies, (body) => {
+        const catching = body.replace(new RegExp(` (?:bind|on)(:?${event})="eh"`, 'gi'), ' catch$1="eh"')
+        if (catching === body) return body
+        return `<block ${ifAttribute}="{{i.catch${event}}}">${catching}</block><block ${elseAttribute}>${body}</block>`
+      })
+    }
+  }
+  return source
+}
+
 function extendTemplate(ctx, template) {
   template.mergeComponents(ctx, elements.additions)
   for (const [tag, depth] of Object.entries(elements.nesting)) template.nestElements.set(tag, depth)
@@ -18,6 +35,9 @@ function extendTemplate(ctx, template) {
     patch.listed
       ? `class="{{i.cl}}" style="{{i.st}}"${Object.entries(patch.listed).map(attributeSource).join('')}`
       : guessAttributes(found, patch)
+
+  const build = template.buildTemplate.bind(template)
+  template.buildTemplate = (config) => addCatchingVariants(template, build(config))
 
   if (elements.stylesSwiperItem) {
     const create = template.createMiniComponents.bind(template)

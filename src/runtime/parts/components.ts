@@ -10,7 +10,7 @@ import './behaviors'
 import { classesChanged, hostClasses, isolate } from './isolation'
 import { receiveProperties } from './properties'
 
-const HOST_PROPS = /^(className|style|id|slot|aria.*|role|animation)$/
+const HOST_PROPS = /^(className|style|id|slot|aria.*|role|animation|catchMove)$/
 
 function create(node: TreeNode): void {
   const view = new node.type(node.props, node)
@@ -52,8 +52,7 @@ const syncComponent: Sync = (node, previous) => {
   const changed = !previous || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
   if (!previous) create(node)
   const scope = node.scope!
-  const { 'host-tag': hostTag = 'weapp-host', catchMove } = node.props
-  if (!scope.definition.options.virtualHost) node.tag = catchMove ? `${hostTag}-catching` : hostTag
+  if (!scope.definition.options.virtualHost) node.tag = node.props['host-tag'] ?? 'weapp-host'
   if (previous && changed) receive(node, scope, previous)
   if (syncChildren(node, node.props.children)) hooks.refreshSlots?.(scope)
   if (!node.tag) node.output = scope.state.content

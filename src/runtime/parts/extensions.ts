@@ -1,4 +1,5 @@
 import { mergeInternalComponents } from '@tarojs/shared'
+import type { Handler } from '../core/events'
 import { hooks } from '../core/hooks'
 import type { Bag } from '../core/types'
 
@@ -6,13 +7,26 @@ import type { Bag } from '../core/types'
 interface Elements {
   /** Attributes and events to add to Taro's templates, by component. */
   additions: Record<string, Record<string, string>>
+  /** The events that each tag's template can catch. */
+  catches: Record<string, string[]>
   /** The `data-*` attributes that style sheets select by. */
   selectedData: string[]
 }
 
-export function extendElements({ additions, selectedData }: Elements): void {
+const isCatching = (handler?: Handler): boolean => handler?.binding === 'catch' && Boolean(handler.method)
+
+export function extendElements({ additions, catches, selectedData }: Elements): void {
   // Attributes travel under aliases made from this table, so it must equal the build's.
   mergeInternalComponents(additions)
+  hooks.nativeProps.push((node, native: Bag) => {
+    const { tag, props } = node
+    if (process.env.TARO_ENV === 'h5') return
+    for (const event of catches[tag!] ?? []) {
+      const handlers = [].concat(props.onClick, props.onClickCapture, props.onTap, props.onTapCapture)
+      const flag = event === 'tap' ? handlers.some(isCatching) : props.catchMove
+      if (flag || `catch${event}` in (node.native ?? {})) native[`catch${event}`] = Boolean(flag)
+    }
+  })
   // Taro does not put `data-*` on screen, so sheets select by these classes.
   hooks.nativeProps.push(({ props }, native: Bag) => {
     for (const name of selectedData) {
