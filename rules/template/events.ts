@@ -42,6 +42,7 @@ export const events: AttributeRule = (attribute, context) => {
   if (!written) return false
   const { body, props } = context
   const event = written === 'longtap' && context.element.tag !== 'canvas' ? 'longpress' : written
+  if (event !== written) body.report('long-tap', attribute.start)
   const constant = staticValue(attribute)
   // A `catch` with no method still stops the event.
   const method =

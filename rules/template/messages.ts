@@ -111,6 +111,14 @@ export const templateMessages = {
     ],
     zh: ['不支持“{name}”这类 slot 传值或模板变量。', '请通过属性或事件传值，或保留原生组件。'],
   },
+  'long-tap': {
+    severity: 'warning',
+    en: [
+      'longtap becomes longpress, so no tap follows it.',
+      'Remove any code that waits for that tap, or that skips it.',
+    ],
+    zh: ['longtap 已改为 longpress，其后不会再触发 tap。', '请删除等待或跳过这次 tap 的代码。'],
+  },
   'xr-frame': {
     severity: 'warning',
     en: [
