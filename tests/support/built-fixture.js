@@ -23,6 +23,7 @@ function useFixture(name) {
     open: (page, side) => openPage(side === 'original' ? original.folder : conversion.built, routeOf(page)),
     differences: (...pages) => differences(original.folder, conversion.built, { pages: pages.map(routeOf) }),
     diagnostics: () => conversion.diagnostics,
+    project: () => conversion.project,
     /** Of a file in dist/weapp. */
     has: (file) => fs.existsSync(path.join(conversion.built, file)),
     read: (file) => fs.readFileSync(path.join(conversion.built, file), 'utf8'),

@@ -1,0 +1,183 @@
+const { describeInBrowser } = require('../support/behaviour')
+const { BOTH, notes, notesOfTap, textsById, useFixture } = require('../support/built-fixture')
+
+describeInBrowser('fixtures/scripts', () => {
+  const app = useFixture('scripts')
+  const stateOf = async (page) => (await textsById(page)).state
+
+  test('looks and acts like the original', async () => {
+    expect(await app.differences('account', 'data', 'modules', 'wrapped', 'shop/goods/index')).toEqual([])
+  })
+
+  test.each(BOTH)('the app has launched by the time that a page module asks for it (%s)', async (side) => {
+    const page = await app.open('home?from=ad', side)
+    expect(notes(page)).toEqual([
+      'app launch pages/home/home {"from":"ad"}',
+      'app show 1001',
+      'home load {"from":"ad"}',
+      'home show',
+      'home ready',
+    ])
+    expect(await stateOf(page)).toBe('Hello, Li|')
+  })
+
+  test.each(BOTH)('pages open and close in order, and talk through the stack and a channel (%s)', async (side) => {
+    const page = await app.open('home', side)
+    expect(await notesOfTap(page, 'Open')).toEqual([
+      'home hide',
+      'probe attached',
+      'detail load {"id":"7"} pages/detail/detail 7',
+      'probe show',
+      'detail show',
+      'detail ready',
+    ])
+    await page.pageHook('onResize', { size: { windowWidth: 600 } })
+    expect(notes(page)).toEqual(['probe resize 600', 'detail resize 600'])
+    await page.appHook('onHide')
+    await page.appHook('onShow', { scene: 1089 })
+    expect(notes(page)).toEqual(['probe hide', 'detail hide', 'app hide', 'app show 1089', 'probe show', 'detail show'])
+    expect(await notesOfTap(page, 'tea?')).toEqual([
+      'pages/home/home,pages/detail/detail true',
+      'detail unload',
+      'probe detached',
+      'home show',
+    ])
+    expect(await stateOf(page)).toBe('Hello, Wang|yes')
+  })
+
+  test.each(BOTH)("the app's other hooks are called once each (%s)", async (side) => {
+    const page = await app.open('home', side)
+    notes(page)
+    await page.appHook('onPageNotFound', { path: 'lost' })
+    await page.appHook('onUnhandledRejection', { reason: 'refused' })
+    await page.appHook('onThemeChange', { theme: 'dark' })
+    await page.pageHook('onTabItemTap', { text: 'Home' })
+    expect(notes(page)).toEqual(['not found lost', 'rejection refused', 'theme dark', 'tab Home'])
+  })
+
+  test.each(BOTH)('an error in a handler reaches onError, and the page lives on (%s)', async (side) => {
+    const page = await app.open('home', side)
+    await page.tap('Spill')
+    expect(page.errors.splice(0)).toEqual(['spilled'])
+    expect(notes(page).slice(5)).toEqual(['app error true'])
+    expect(await stateOf(page)).toBe('Hello, Li|before')
+  })
+
+  test.each(BOTH)('only a page with the hooks offers sharing (%s)', async (side) => {
+    const page = await app.open('home', side)
+    notes(page)
+    await page.share()
+    await page.tap('Share')
+    await page.pageHook('onShareTimeline')
+    await page.pageHook('onAddToFavorites', {})
+    await page.tap('account-tab')
+    await page.share()
+    expect(page.calls.filter((call) => call.startsWith('on'))).toEqual([
+      'onShareAppMessage returned {"title":"Hello, Li,menu,"}',
+      'onShareAppMessage returned {"title":"Hello, Li,button,tea"}',
+      'onShareTimeline returned {"query":"from=timeline"}',
+      'onAddToFavorites returned {"title":"Kept"}',
+      'onShareAppMessage is absent',
+    ])
+  })
+
+  test.each(BOTH)('each tab page drives its own custom tab bar (%s)', async (side) => {
+    const page = await app.open('home', side)
+    const weights = async () =>
+      [await page.style('home-tab', 'font-weight'), await page.style('account-tab', 'font-weight')].flatMap(
+        Object.values,
+      )
+    expect(await weights()).toEqual(['700', '400'])
+    await page.tap('account-tab')
+    expect(page.route).toBe('pages/account/account')
+    expect(await weights()).toEqual(['400', '700'])
+  })
+
+  test.each(BOTH)('this.data changes at once, and the callback sees the screen (%s)', async (side) => {
+    expect(await notesOfTap(await app.open('data', side), 'Count')).toEqual(['at once 2', 'drawn 20'])
+  })
+
+  test("each instance starts afresh, and React's names are free", async () => {
+    const page = await app.open('data')
+    await page.tap('Count')
+    await page.tap('Again')
+    expect(await stateOf(page)).toBe('0|visit|1,2|1|shown')
+    expect(await page.evaluate('page.render()')).toBe('1,props,context')
+  })
+
+  test.each(BOTH)(
+    'setData follows paths, makes parents and replaces the wrong kind of container (%s)',
+    async (side) => {
+      const page = await app.open('data', side)
+      await page.setData({ 'a.b.c': 1, 'list[3]': 4, 'rows[1].x': 2, 'dotted\\.key': 3, 'point.x': 5 })
+      expect(await stateOf(page)).toBe('0|visit|1,2,,4|5|shown')
+      expect(await page.data()).toMatchObject({ a: { b: { c: 1 } }, rows: [null, { x: 2 }], 'dotted.key': 3 })
+      await page.setData({ 'list.0': 'x', 'point[0]': 'y', 'visits.length': 0 })
+      const { list, point, visits } = await page.data()
+      expect([list, point, visits]).toEqual([{ 0: 'x' }, ['y'], { length: 0 }])
+    },
+  )
+
+  test('only setData reaches the screen, with a copy, and a bad path throws', async () => {
+    const page = await app.open('data')
+    await page.evaluate((instance) => {
+      const point = { x: 2 }
+      instance.setData({ point, visits: undefined })
+      point.x = 3
+      instance.data.quiet = 'unseen'
+      instance.data.list.push(9)
+      instance.setData({ count: 1 })
+    })
+    expect(await stateOf(page)).toBe('1||1,2|2|shown')
+    for (const path of ['point[x]', "point['x']", 'list[-1]']) {
+      await expect(page.evaluate((instance, key) => instance.setData({ [key]: 1 }), path)).rejects.toThrow(path)
+    }
+  })
+
+  test.each(BOTH)('modules of every kind load (%s)', async (side) => {
+    expect(await textsById(await app.open('modules', side))).toEqual({
+      reexported: 'green,3,white,3',
+      common: '2,2,white',
+      mixed: '10,green',
+      vendored: 'commonjs/undefined/undefined/undefined,6,3',
+      sloppy: '3,8,3:true',
+      cycle: 'ping-pong',
+      optional: 'absent',
+      computed: 'Hello,你好',
+      async: '3,5',
+    })
+  })
+
+  test.each(BOTH)('a wrapper and a base class keep working (%s)', async (side) => {
+    const page = await app.open('wrapped', side)
+    expect(notes(page)).toContain('tracked pages/wrapped/wrapped')
+    await page.tap('Value')
+    expect(page.text).toBe('wifiValue5')
+  })
+
+  test.each(BOTH)('a subpackage opens, and so does an independent one (%s)', async (side) => {
+    const page = await app.open('home', side)
+    await page.tap('Shop')
+    expect(page.text).toBe('Hello,Li:teacosts3')
+    const promo = await app.open('promo/index', side)
+    await promo.tap('Count')
+    expect(promo.text).toBe('PromotiontrueCount1')
+    expect(await promo.style('Count', 'color')).toEqual({ color: 'rgb(255, 0, 0)' })
+    await promo.tap('Count')
+    expect(promo.text).toBe('Promotiontrue')
+  })
+
+  test('an independent subpackage loads nothing from the main one', () => {
+    const { subPackages } = JSON.parse(app.read('app.json'))
+    expect(subPackages[1]).toEqual({ root: 'promo', pages: ['index'], independent: true })
+    for (const ending of ['js', 'json', 'wxml', 'wxss'])
+      expect(app.read(`promo/index.${ending}`)).not.toMatch(/["'](\.\.)?\/(?!promo\/)\w/)
+  })
+
+  test('a page needs only its WXML, and a broken one shows a notice', async () => {
+    expect((await app.open('bare')).text).toBe('Apagewithnoscript,styleorconfig.')
+    const page = await app.open('broken')
+    expect(page.text).toContain('pages/broken/broken未能转换')
+    expect(page.errors).toEqual([])
+  })
+})

@@ -1,0 +1,116 @@
+const { useApps } = require('../support/small-app')
+
+const { convertApp } = useApps()
+
+const COMPONENT = { 'ui/card/index.wxml': '<slot />', 'ui/card/index.js': 'Component({})' }
+
+describe('paths', () => {
+  test.each(['/ui/card/index', '../ui/card/index', '/ui/card', '../ui/card/', 'ui/card/index', '~/card'])(
+    'a component is found as %s',
+    async (request) => {
+      const { text } = await convertApp({
+        ...COMPONENT,
+        'app.json': JSON.stringify({ pages: ['pages/home'], resolveAlias: { '~/*': '/ui/*' } }),
+        'pages/home.wxml': '<card />',
+        'pages/home.json': JSON.stringify({ usingComponents: { card: request } }),
+      })
+      expect(text('src/pages/home.jsx')).toContain("import Card from '../ui/card/index'")
+    },
+  )
+
+  test.each([
+    ['./util', './util'],
+    ['./util.js', './util.js'],
+    ['util.js', './util'],
+    ['/util', './util'],
+    ['../../util', './util'],
+    ['./lib', './lib/index'],
+  ])('the module %s is required as %s', async (request, specifier) => {
+    const { text } = await convertApp({
+      'index.js': `require('${request}')\nPage({})`,
+      'util.js': '',
+      'lib/index.js': '',
+    })
+    expect(text('src/index.jsx')).toContain(`require('${specifier}')`)
+  })
+
+  test("a page's own tag wins over the app's, and an unused one is not converted", async () => {
+    const { text, paths } = await convertApp({
+      ...COMPONENT,
+      'app.json': JSON.stringify({ pages: ['index'], usingComponents: { card: '/other', spare: '/other' } }),
+      'index.json': JSON.stringify({ usingComponents: { card: '/ui/card' } }),
+      'index.wxml': '<card />',
+      'other.wxml': '',
+    })
+    expect(text('src/index.jsx')).toContain("'./ui/card/index'")
+    expect(paths).not.toContain('src/other.jsx')
+  })
+})
+
+describe('scripts', () => {
+  test('keep their comments and formatting', async () => {
+    const body = '{\n\t/** Rows. */\n\tdata : { rows:[ ] } ,\n\n\n\tonLoad: function( ){ return "a"; } // soon\n}'
+    const { text } = await convertApp({ 'index.js': `// The cart.\nPage(${body});\n`, 'index.wxml': '<!-- Empty -->' })
+    expect(text('src/index.jsx')).toContain(`// The cart.\nconst options = ${body};\n`)
+    expect(text('src/index.jsx')).toContain('{/* Empty */}')
+  })
+
+  test('that need nothing are copied to the letter', async () => {
+    const library = '!function(e){e.a=function(){return 010}}(exports);'
+    const { text } = await convertApp({ 'index.js': "require('./lib.min')\nPage({})", 'lib.min.js': library })
+    expect(text('src/lib.min.js')).toBe(library)
+  })
+
+  test('lose no name to the generated code', async () => {
+    const { text } = await convertApp({
+      'index.js': 'const options = 1, View = 2, bind = 3, IndexPage = 4\nPage({})',
+      'index.wxml': '<view bindtap="open" />',
+    })
+    expect(text('src/index.jsx')).toContain('const pageOptions = {}')
+    expect(text('src/index.jsx')).toContain("<TaroView onClick={weappBind('open')} />")
+    expect(text('src/index.jsx')).toContain('class IndexPageView ')
+  })
+
+  test('are never run', async () => {
+    const { diagnostics } = await convertApp({ 'app.js': "throw new Error('run')\nApp({})", 'index.js': 'for (;;);' })
+    expect(diagnostics).toEqual([])
+  })
+})
+
+describe('the runtime', () => {
+  const partsOf = ({ paths }) => paths.flatMap((path) => /^src\/weapp\/parts\/([\w-]+)\.ts$/.exec(path)?.[1] ?? [])
+
+  test('holds only the parts in use, unless asked for all', async () => {
+    expect(partsOf(await convertApp({}))).not.toContain('components')
+    const related = partsOf(await convertApp({ 'index.js': 'Component({ relations: {} })' }))
+    expect(related).toEqual(expect.arrayContaining(['components', 'relations']))
+    expect(related).not.toContain('queries')
+    expect(partsOf(await convertApp({}, { fullRuntime: true }))).toEqual(expect.arrayContaining(['queries', 'slots']))
+  })
+})
+
+describe('keepNative', () => {
+  const app = {
+    ...COMPONENT,
+    'ui/card/index.wxml': '<import src="../shared.wxml" /><wxs module="a" src="../a.wxs" />',
+    'ui/card/index.wxss': '@import "../theme.wxss";',
+    'ui/card/index.js': "require('../../util')\nComponent({})",
+    'ui/shared.wxml': '',
+    'ui/a.wxs': '',
+    'ui/theme.wxss': '',
+    'util.js': '',
+    'index.wxml': '<card />',
+    'index.json': JSON.stringify({ usingComponents: { card: 'ui/card' } }),
+  }
+
+  test.each(['ui', 'ui/**', './ui/card/', '**/card/index'])(
+    '%s ships a component with all that it needs',
+    async (glob) => {
+      const { paths, text } = await convertApp(app, { keepNative: [glob] })
+      const needed = Object.keys(app).filter((file) => !file.startsWith('index.'))
+      expect(paths.filter((path) => path.startsWith('native/'))).toEqual(needed.map((file) => `native/${file}`).sort())
+      expect(paths).not.toContain('src/ui/card/index.jsx')
+      expect(text('src/index.config.js')).toContain("card: '/ui/card/index'")
+    },
+  )
+})
