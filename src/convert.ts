@@ -1,5 +1,6 @@
 import { analyze } from './analyze/analysis'
 import type { Conversion } from './conversion'
+import { reportPortability } from './portability'
 import { Elements } from './print/elements'
 import { Layout } from './print/layout'
 import { printProject } from './print/project'
@@ -31,6 +32,7 @@ export async function convert(folder: string, options: ConvertOptions = {}): Pro
   }
   const files = await printProject(conversion)
   reportUnreachable(conversion, files)
+  reportPortability(conversion)
   return {
     files: files.sort((a, b) => compare(a.path, b.path)),
     pages: summarizePages(conversion),

@@ -4,6 +4,7 @@ import { templateMessages } from '../../rules/template/messages'
 import { cliMessages } from '../cli/messages'
 import { parseMessages } from '../parse/messages'
 import { folderMessages } from '../project/folder-messages'
+import { portabilityMessages } from '../portability/messages'
 import { projectMessages } from '../project/messages'
 import { routeMessages } from '../routes/messages'
 import type { Language } from '../types'
@@ -25,6 +26,7 @@ export const catalogue = {
   ...scriptMessages,
   ...styleMessages,
   ...templateMessages,
+  ...portabilityMessages,
 } satisfies Record<string, Message>
 
 export type Code = keyof typeof catalogue
