@@ -17,7 +17,12 @@ function generateScopedName(name, file) {
 
 /** Assets are named by path, often a computed one, so they are copied and not imported. */
 const copied = [
-  { from: 'src', to: outputRoot, ignore: ['**/*.{js,jsx,mjs,cjs,ts,tsx,css,html}'], noErrorOnMissing: true },
+  {
+    from: 'src',
+    to: outputRoot,
+    ignore: ['**/*.{js,jsx,mjs,cjs,ts,tsx,css,html}', '**/src/weapp/**'],
+    noErrorOnMissing: true,
+  },
 ]
 if (process.env.TARO_ENV === 'weapp' && fs.existsSync(path.join(root, 'native'))) {
   copied.push({ from: 'native', to: outputRoot, info: { minimized: true } })
@@ -40,13 +45,25 @@ module.exports = {
   framework: 'react',
   compiler: { type: 'webpack5', prebundle: { enable: false } },
   designWidth: 750,
+  deviceRatio: { 750: 1 },
   sourceRoot: 'src',
   outputRoot,
   alias: { '@/weapp': path.join(root, 'src/weapp') },
   copy: { patterns: copied },
-  plugins: [path.join(__dirname, 'plugins/elements.js'), path.join(__dirname, 'plugins/page-styles.js')],
+  plugins: ['elements', 'page-styles', 'web'].map((name) => path.join(__dirname, `plugins/${name}.js`)),
   mini: { ...common, baseLevel: elements.baseLevel },
-  h5: { ...common },
+  h5: {
+    ...common,
+    // Where the site is served from, such as '/shop/'.
+    publicPath: '/',
+    // Each page's styles must be a file of their own, in development too.
+    enableExtract: true,
+    postcss: {
+      ...common.postcss,
+      htmltransform: { enable: false },
+      [path.join(__dirname, 'plugins/web-styles.js')]: { enable: true },
+    },
+  },
 }
 
 // `taroize variant add` writes config/variants, which makes `--mode <name>` build that variant.

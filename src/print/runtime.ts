@@ -4,6 +4,7 @@ import { RUNTIME_GLOBALS } from '../analyze/globals'
 import type { Conversion } from '../conversion'
 import type { OutputFile } from '../types'
 import { PACKAGE_ROOT } from './package-root'
+import { readTrimmed } from './web-runtime'
 
 const FOLDER = path.join(PACKAGE_ROOT, 'src/runtime')
 
@@ -69,15 +70,18 @@ function printIndex(conversion: Conversion): string {
 /** The runtime's index for this app, and the files that it leads to, with their variants for other platforms. */
 export function printRuntime(conversion: Conversion): OutputFile[] {
   const files = new Map([['index.ts', printIndex(conversion)]])
+  const read = (file: string): string => fs.readFileSync(path.join(FOLDER, file), 'utf8')
   const add = (file: string): void => {
     if (!files.has(file) && fs.existsSync(path.join(FOLDER, file)))
-      files.set(file, fs.readFileSync(path.join(FOLDER, file), 'utf8'))
+      files.set(file, conversion.options.fullRuntime ? read(file) : readTrimmed(file, conversion, read))
   }
   add('env.d.ts')
   for (const [file, text] of files) {
     for (const [, specifier] of text.matchAll(/(?:from|import) '(\.[^']+)'/g)) {
+      const imported = path.posix.join(path.posix.dirname(file), specifier)
+      if (/\.(css|json)$/.test(imported)) add(imported)
       for (const platform of ['', '.h5', ...(conversion.options.targets ?? []).map((target) => `.${target}`)]) {
-        add(`${path.posix.join(path.posix.dirname(file), specifier)}${platform}.ts`)
+        add(`${imported}${platform}.ts`)
       }
     }
   }

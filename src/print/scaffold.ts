@@ -6,6 +6,7 @@ import type { OutputFile } from '../types'
 import { projectConfig } from './configs'
 import { quote } from './literals'
 import { PACKAGE_ROOT } from './package-root'
+import { withTargets } from './targets'
 
 const FOLDER = path.join(PACKAGE_ROOT, 'scaffold')
 
@@ -13,8 +14,8 @@ const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 const sorted = (table: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(table).sort(([a], [b]) => compare(a, b)))
 
-function packageJson(text: string, { project, dependencies }: Conversion): string {
-  const manifest = JSON.parse(text)
+function packageJson(text: string, { project, dependencies, options }: Conversion): string {
+  const manifest = withTargets(JSON.parse(text), options.targets ?? [])
   // The folder's name is not used, so that the output is the same wherever the input lies.
   const name = String(project.projectConfig.projectname ?? '').toLowerCase()
   return json({

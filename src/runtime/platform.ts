@@ -3,13 +3,13 @@ import { document, getCurrentInstance } from '@tarojs/runtime'
 import { hooks as taroHooks } from '@tarojs/shared'
 import { hooks } from './core/hooks'
 import type { Bag, Callback, Loose, NativeEvent, TreeNode } from './core/types'
+import { nativeWx } from './native-wx'
 
-declare const wx: Bag
 declare const getApp: () => Bag | undefined
 declare const getCurrentPages: () => Bag[]
 
 export const TAB_BAR = 'custom-tab-bar/index'
-export const nativeWx: Bag = wx
+export { nativeWx }
 export const nativeApp = (): Bag | undefined => getApp()
 export const nativePages = (): Bag[] => getCurrentPages()
 export const launchOptions = (): Bag => nativeWx.getLaunchOptionsSync()

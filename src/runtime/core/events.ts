@@ -100,8 +100,8 @@ export interface Travel {
   capturePhase?: boolean
 }
 
-/** Takes an event through the capture and bubble phases. Returns whether it was caught. */
-export function dispatch(origin: TreeNode, type: string, fields: Bag, travel: Travel): boolean {
+/** Takes an event through the capture and bubble phases. Returns the node that caught it. */
+export function dispatch(origin: TreeNode, type: string, fields: Bag, travel: Travel): TreeNode | undefined {
   const path: Step[] = []
   for (let node: TreeNode | undefined = origin; node; node = travel.composed ? node.owner.host : undefined) {
     eventPath(node, Boolean(travel.composed), path)
@@ -126,8 +126,8 @@ export function dispatch(origin: TreeNode, type: string, fields: Bag, travel: Tr
     }
     return caught
   }
-  const captured = travel.capturePhase && [...path].reverse().some((step) => visit(step, true))
-  return captured || (travel.bubbles ? path : path.slice(0, 1)).some((step) => visit(step, false))
+  const captured = travel.capturePhase && [...path].reverse().find((step) => visit(step, true))
+  return (captured || (travel.bubbles ? path : path.slice(0, 1)).find((step) => visit(step, false)))?.[0]
 }
 
 const listeners: Record<string, Callback> = {}
@@ -154,7 +154,8 @@ function createListener(type: string): Callback {
     }
     const fields = Object.defineProperty(event.fields, '$heardBy', { value: node })
     for (const prepare of hooks.beforeEvent) prepare(node, fields)
-    if (dispatch(origin, type, fields, { bubbles, composed: bubbles, capturePhase: bubbles })) event.stop?.()
+    const catcher = dispatch(origin, type, fields, { bubbles, composed: bubbles, capturePhase: bubbles })
+    if (catcher) event.stop?.(catcher)
   }
 }
 

@@ -107,5 +107,5 @@ export interface NativeEvent {
   /** Equal for all listeners that one occurrence reaches. */
   occurrence: unknown
   /** Keeps the event from the platform's own components above, where that is possible. */
-  stop?: () => void
+  stop?: (catcher: TreeNode) => void
 }

@@ -1,0 +1,82 @@
+// Fits Taro's web build to the runtime in src/weapp/web.
+const fs = require('node:fs')
+const path = require('node:path')
+
+const NAME = 'WeappWeb'
+
+/** Runs in the browser. A page's sheet loads switched off, and the runtime switches it on while the page is on top. */
+function insertSheet(link) {
+  if (link.href.indexOf('css/page.') >= 0) link.media = 'not all'
+  document.head.appendChild(link)
+}
+
+/** Names each page's script and sheet after its route. */
+function namePageChunks({ chunkGroups }) {
+  for (const { origins, chunks } of chunkGroups) {
+    const origin = origins.find(({ module }) => /[\\/]app\.config\.\w+$/.test(module?.resource))
+    if (!origin) continue
+    const route = origin.request.replace(/\\/g, '/').replace(/^\.\//, '')
+    const name = route.replace(/[^\w-]/g, (letter) => (letter === '/' ? '~' : `_${letter.charCodeAt(0)}`))
+    chunks.at(-1).name = `page.${name}`
+  }
+}
+
+/** `"@name"` in app.config.js is a variable of theme.json. The web takes the light theme's value. */
+function applyTheme(value, theme) {
+  if (typeof value === 'string') return value.startsWith('@') ? theme[value.slice(1)] : value
+  for (const key of Object.keys(typeof value === 'object' ? (value ?? {}) : {}))
+    value[key] = applyTheme(value[key], theme)
+  return value
+}
+
+function fitAppConfig(config, sourcePath) {
+  // A page that slid out would have lost its styles already.
+  config.animation = false
+  const themeFile = path.join(sourcePath, config.themeLocation ?? 'theme.json')
+  const theme = fs.existsSync(themeFile) ? require(themeFile).light : undefined
+  for (const key of ['window', 'tabBar']) if (config[key]) applyTheme(config[key], theme ?? {})
+  for (const tab of config.tabBar?.list ?? []) {
+    // Taro imports each icon, which it can do only for a local file of a type that it knows.
+    for (const icon of ['iconPath', 'selectedIconPath']) {
+      if (config.tabBar.custom || !/^[^:]+\.(png|jpe?g|gif|svg|webp)$/.test(tab[icon])) delete tab[icon]
+    }
+  }
+}
+
+module.exports = (ctx) => {
+  if (process.env.TARO_ENV !== 'h5') return
+  const { sourcePath } = ctx.paths
+  ctx.modifyWebpackChain(({ chain }) => {
+    const { entryPagePath, pages, tabBar } = ctx.helper.readConfig(
+      ctx.helper.resolveMainFilePath(path.join(sourcePath, 'app.config')),
+    )
+    const tabBarFile = ctx.helper.resolveMainFilePath(path.join(sourcePath, 'custom-tab-bar/index'))
+    const site = {
+      entry: (entryPagePath ?? pages[0]).replace(/^\//, ''),
+      tabs: (tabBar?.list ?? []).map(({ pagePath }) => pagePath),
+      customTabBar: Boolean(tabBar?.custom) && fs.existsSync(tabBarFile),
+    }
+    chain.resolve.alias.set('@/custom-tab-bar$', site.customTabBar && tabBarFile)
+    chain.optimization.mergeDuplicateChunks(false)
+    // Taro would copy a component's script into each page that uses it. Only its styles have to be copied.
+    const { cacheGroups } = chain.optimization.get('splitChunks')
+    cacheGroups.shared = { chunks: 'async', type: /^javascript/, minChunks: 2, minSize: 10_000, priority: 200 }
+    const extend = (plugin, added) => chain.plugin(plugin).tap(([options]) => [{ ...options, ...added }])
+    extend('definePlugin', { 'process.env.WEAPP_SITE': JSON.stringify(JSON.stringify(site)) })
+    extend('miniCssExtractPlugin', { insert: insertSheet })
+    // The web build does not wait for `ctx.modifyAppConfig`.
+    chain.plugin('mainPlugin').tap((args) => {
+      const { modifyAppConfig } = args[0]
+      args[0].modifyAppConfig = (config) => {
+        fitAppConfig(config, sourcePath)
+        return modifyAppConfig?.(config)
+      }
+      return args
+    })
+    const apply = (compiler) =>
+      compiler.hooks.thisCompilation.tap(NAME, (compilation) =>
+        compilation.hooks.afterChunks.tap(NAME, () => namePageChunks(compilation)),
+      )
+    chain.plugin(NAME).use({ apply })
+  })
+}

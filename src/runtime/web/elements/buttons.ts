@@ -1,0 +1,59 @@
+import { type ReactNode, useRef, useState } from 'react'
+import { LACKING } from '../../adapter/missing'
+import type { Bag } from '../../core/types'
+import { navigateBack, navigateTo, redirectTo, reLaunch, switchTab } from '../apis/routes'
+import { appConfig } from '../config'
+import { emit } from '../events'
+import { nodesAbove } from '../gestures'
+import { type Drawn, host, stateOf } from './host'
+
+/** The class and the listeners that show `hover-class` while an element is pressed. */
+function useHover({ className = '', hoverClass, disabled, ...props }: Bag, fallback: string): Bag {
+  const [isHovered, setHovered] = useState(false)
+  const timer = useRef(0)
+  const after = (delay: number, value: boolean) => () => {
+    clearTimeout(timer.current)
+    timer.current = window.setTimeout(() => setHovered(value), delay)
+  }
+  const release = after(props.hoverStayTime ?? 70, false)
+  const shows = isHovered && !disabled && hoverClass !== 'none'
+  return {
+    className: shows ? `${className} ${hoverClass ?? fallback}` : className,
+    onPointerDown: after(props.hoverStartTime ?? 20, true),
+    onPointerUp: release,
+    onPointerLeave: release,
+  }
+}
+
+export function Button(drawn: Drawn): ReactNode {
+  const { node, props } = drawn
+  const state = stateOf(node)
+  state.onTap = state.activate = () => {
+    const { formType, openType, disabled } = props
+    if (disabled) return
+    const form = nodesAbove(node.element).find(({ tag }) => tag === 'form')
+    if (formType === 'submit' || formType === 'reset') form?.state?.[formType]?.(node)
+    if (!openType) return
+    // Each `open-type` is a service of WeChat's.
+    console.warn(`<button open-type="${openType}"> is ${LACKING}`)
+    const reportsItself = /^(get|choose)/.test(openType)
+    emit(node, reportsItself ? openType.toLowerCase() : 'error', { errMsg: `${openType}:fail ${LACKING}` })
+  }
+  const look = { role: 'button', dataV2: appConfig().style === 'v2' }
+  return host(drawn, drawn.children, { ...look, ...useHover(props, 'button-hover') })
+}
+
+export function Navigator(drawn: Drawn): ReactNode {
+  const { node, props } = drawn
+  stateOf(node).onTap = () => {
+    const { url, delta, target, redirect, openType = redirect ? 'redirect' : 'navigate' } = props
+    const apis: Bag = { navigate: navigateTo, redirect: redirectTo, switchTab, reLaunch, navigateBack }
+    const fail = (detail: Bag): void => {
+      console.warn(detail.errMsg)
+      emit(node, 'fail', detail)
+    }
+    if (target === 'miniProgram' || openType === 'exit') fail({ errMsg: `navigator:fail ${LACKING}` })
+    else if (url || openType === 'navigateBack') (apis[openType] ?? navigateTo)({ url, delta, fail })
+  }
+  return host(drawn, drawn.children, { role: 'link', ...useHover(props, 'navigator-hover') })
+}

@@ -1,0 +1,72 @@
+import { createElement, type ReactNode, useEffect, useRef } from 'react'
+import type { Bag, TreeNode } from '../../core/types'
+import { emit } from '../events'
+import { nodesWithin } from '../find'
+import { watchPull } from '../pull'
+import { pixels } from '../units'
+import { type Drawn, host, stateOf } from './host'
+
+const AXES = [
+  { prop: 'scrollY', start: 'top', end: 'bottom', offset: 'scrollTop', size: 'Height' },
+  { prop: 'scrollX', start: 'left', end: 'right', offset: 'scrollLeft', size: 'Width' },
+] as const
+
+const ALIGNMENTS: Bag = { start: 0, center: 0.5, end: 1 }
+
+function scrollTo({ element, props }: TreeNode, { top, left, animated = props.scrollWithAnimation }: Bag): void {
+  element.scrollTo({ top, left, behavior: animated ? 'smooth' : 'auto' })
+}
+
+/** The browser's own `scrollIntoView` would move the page too. */
+function reveal(node: TreeNode, id: unknown): void {
+  const { element, props } = node
+  const target = nodesWithin(node).find((inner) => String(inner.props.id) === String(id))
+  if (!target) return
+  const [inner, outer] = [target.element.getBoundingClientRect(), element.getBoundingClientRect()]
+  const share = ALIGNMENTS[props.scrollIntoViewAlignment] ?? 0
+  const position: Bag = {}
+  for (const { start, end, offset } of AXES.filter(({ prop }) => props[prop])) {
+    const distance = (inner[start] - outer[start]) * (1 - share) + (inner[end] - outer[end]) * share
+    position[start] = element[offset] + distance + pixels(props.scrollIntoViewOffset)
+  }
+  scrollTo(node, position)
+}
+
+function reportScroll(node: TreeNode, last: Bag): void {
+  const { element, props } = node
+  const { scrollTop, scrollLeft, scrollHeight, scrollWidth } = element
+  const deltas = { deltaX: last.scrollLeft - scrollLeft, deltaY: last.scrollTop - scrollTop }
+  emit(node, 'scroll', { scrollTop, scrollLeft, scrollHeight, scrollWidth, ...deltas })
+  for (const { start, end, offset, size } of AXES) {
+    const [before, now] = [last[offset], element[offset]]
+    const upper = pixels(props.upperThreshold ?? 50)
+    const lower = element[`scroll${size}`] - element[`client${size}`] - pixels(props.lowerThreshold ?? 50) - 1
+    // Each comes once for each approach, and anew when the content has grown.
+    if (now < before && now <= upper && last[start] !== upper) emit(node, 'scrolltoupper', { direction: start })
+    if (now > before && now >= lower && last[end] !== lower) emit(node, 'scrolltolower', { direction: end })
+    last[start] = now <= upper && now <= before ? upper : undefined
+    last[end] = now >= lower && now >= before ? lower : undefined
+    last[offset] = now
+  }
+}
+
+export function ScrollView(drawn: Drawn): ReactNode {
+  const { node, props } = drawn
+  const { scrollTop, scrollLeft, scrollIntoView } = node.props
+  const last = useRef({ scrollTop: 0, scrollLeft: 0 })
+  const isSet = (value: unknown): boolean => (value ?? '') !== ''
+  stateOf(node).handle ??= {
+    scrollTo: (position: Bag) => scrollTo(node, { animated: false, ...position }),
+    scrollIntoView: (selector: string) => reveal(node, selector.replace(/^#/, '')),
+  }
+  useEffect(() => void (isSet(scrollTop) && scrollTo(node, { top: pixels(scrollTop) })), [scrollTop])
+  useEffect(() => void (isSet(scrollLeft) && scrollTo(node, { left: pixels(scrollLeft) })), [scrollLeft])
+  useEffect(() => void (isSet(scrollIntoView) && reveal(node, scrollIntoView)), [scrollIntoView])
+  useEffect(() => {
+    node.element.addEventListener('scroll', () => node.element && reportScroll(node, last.current))
+    if (!('refresherEnabled' in props)) return
+    watchPull(node.element, () => node.props.refresherEnabled && emit(node, 'refresherrefresh'))
+  }, [])
+  const content = createElement('wx-scroll-content', null, drawn.children)
+  return host(drawn, content, { dataRefreshing: props.refresherEnabled && props.refresherTriggered })
+}

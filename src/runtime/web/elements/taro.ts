@@ -1,0 +1,55 @@
+// Fits props to the components that Taro draws.
+import { createElement, forwardRef } from 'react'
+import type { Bag, Loose, TreeNode } from '../../core/types'
+import { assetUrl } from '../config'
+import { clickSilently } from '../gestures'
+import { convertUnits, pixels, styleObject } from '../units'
+import { stateOf } from './host'
+
+/** These set styles on their own element, which a style given as text would wipe out. */
+const STYLE_THEMSELVES = /^(icon|swiper|swiper-item|movable-view|picker-view-column)$/
+const IMAGE_PROPS = { alt: '' }
+const wrappers = new Map<unknown, Loose>()
+
+/** Taro moves a picker's children, and React could then no longer add or remove one. */
+function withSteadyChild(type: Loose): Loose {
+  const render = ({ children, ...props }: Bag, ref: Loose) =>
+    createElement(type, { ...props, ref }, createElement('wx-contents', null, children))
+  if (!wrappers.has(type)) wrappers.set(type, forwardRef(render))
+  return wrappers.get(type)
+}
+
+/** React would put the switch back after each tap. */
+function keepChecked(node: TreeNode, native: Bag): void {
+  const state = stateOf(node)
+  const checked = Boolean(native.checked)
+  if (node.element && checked !== state.bound) node.element.checked = checked
+  state.bound = checked
+  state.activate = () => clickSilently(node.element.querySelector('input'))
+  delete native.checked
+  if (!node.element && checked) native.defaultChecked = true
+}
+
+export function adaptForTaro(node: TreeNode, type: Loose, native: Bag): Loose {
+  const tag = node.tag!
+  for (const [name, value] of Object.entries(native)) {
+    // An empty value would take the place of Taro's default, or count as true.
+    if ((value ?? '') === '' && name !== 'style') delete native[name]
+    else if (/^(hidden|disabled)$/.test(name) && !value) delete native[name]
+    else if (typeof value !== 'string') continue
+    else if (name === 'src' || name === 'poster') native[name] = assetUrl(value)
+    else if (name.endsWith('Style')) native[name] = convertUnits(value)
+    else if (name.endsWith('Margin')) native[name] = `${Math.round(pixels(value))}px`
+    else if (/^-?[\d.]+r?px$/.test(value)) native[name] = pixels(value)
+  }
+  if (native.hidden) native.hidden = true
+  if (native.hoverClass === 'none') delete native.hoverClass
+  if (STYLE_THEMSELVES.test(tag)) native.style = styleObject(native.style ?? '')
+  if (tag === 'image' || tag === 'cover-image') native.nativeProps = IMAGE_PROPS
+  if (tag === 'switch') keepChecked(node, native)
+  if (tag === 'picker-view' && !Array.isArray(node.props.value)) native.value = stateOf(node).positions ??= []
+  if (tag !== 'picker') return type
+  // Taro listens on the content only, which may not fill the picker.
+  stateOf(node).onTap = (target: Element) => target === node.element && node.element.showPicker()
+  return withSteadyChild(type)
+}

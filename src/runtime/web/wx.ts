@@ -1,0 +1,34 @@
+// `wx` on the web: Taro's APIs where they work, those in ./apis where Taro's differ or are missing, and failures.
+import { asyncApi, callTaro } from '../adapter/callbacks'
+import { missingObject, withMissingApis } from '../adapter/missing'
+import names from '../adapter/wechat-apis.json'
+import type { Bag } from '../core/types'
+import * as apis from './apis/index'
+import components from './components.json'
+import * as taroApis from './taro-apis'
+
+const present: Bag = {}
+for (const [name, api] of Object.entries(taroApis as Bag)) {
+  present[name] = names.async.includes(name) ? asyncApi(name, (options) => callTaro(api, options)) : api
+}
+const { leftOut, ...own } = apis
+Object.assign(present, own)
+for (const name of leftOut) {
+  present[name] = () => {
+    throw new Error(`wx.${name} needs a file of weapp/web/apis. Convert with --full-runtime.`)
+  }
+}
+
+function canIUse(schema: string): boolean {
+  const [name, attribute] = String(schema).split('.')
+  if (name === 'button' && attribute === 'open-type') return false
+  return name === 'canIUse' || name in present || components.working.includes(name)
+}
+
+export const nativeWx: Bag = withMissingApis(present, canIUse)
+
+// WeChat's other globals. `wx` is not set, since WeChat's JS-SDK has that name.
+Object.assign(window, {
+  requirePlugin: (name: string) => missingObject(`plugin ${name}`),
+  __wxConfig: { envVersion: apis.getAccountInfoSync().miniProgram.envVersion, platform: 'web' },
+})
