@@ -34,6 +34,10 @@ async function eventually(assert, deadline = Date.now() + 15_000) {
   }
 }
 
+function pageShows(phone, text) {
+  return eventually(async () => expect(await phone.find('wx-page').innerText()).toContain(text))
+}
+
 class Phone {
   constructor(page, devtools) {
     Object.assign(this, { page, devtools })
@@ -52,9 +56,7 @@ class Phone {
       .first()
       .evaluate((element, property) => getComputedStyle(element).getPropertyValue(property), name)
 
-  shows(text) {
-    return eventually(async () => expect(await this.find('wx-page').innerText()).toContain(text))
-  }
+  shows = (text) => pageShows(this, text)
 
   /** Puts a finger down. The result moves it by an offset from there, and lifts it. */
   async press(target) {
