@@ -30,12 +30,15 @@ export class Resolver {
     const isPath = /^[./]/.test(request)
     const built = /(?:^|\/)miniprogram_npm\/(.+)/.exec(isPath ? beside : request)?.[1]
     yield beside
-    if (isPath && !built) return yield near(from, `./${request}`)
-    const { name, rest } = splitPackageRequest(built ?? request)
+    if (isPath && !built) yield near(from, `./${request}`)
+    // WeChat also looks for `./name` among the packages.
+    const bare = built ?? (isPath ? /^\.\/([\w@].*)/.exec(request)?.[1] : request)
+    if (bare === undefined) return
+    const { name, rest } = splitPackageRequest(bare)
     const found = this.packages.find(from, name)
     if (found) yield near('', `${found.folder}/${rest || found.main}`)
     if (found && !rest) yield found.folder
-    yield near('', request)
+    if (built || !isPath) yield near('', request)
   }
 
   /** The file that `request` names, trying each ending in turn. */
