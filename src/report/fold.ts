@@ -6,11 +6,13 @@ import { groupBy } from './review'
 const ONE_DECISION = new Set<string>([
   'global-component-used',
   'ignored-attribute',
+  'missing-template',
   'preprocessor-compiled',
   'skyline',
   'uninstalled-package',
   'unknown-tag',
   'unreachable-file',
+  'worklet',
   'xr-frame',
 ] satisfies Code[])
 
