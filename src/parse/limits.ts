@@ -6,6 +6,10 @@ export const MAX_SOURCE_BYTES = 10 * MB
 export const MAX_COPY_BYTES = 50 * MB
 /** Of tags, expressions, style blocks and JSON. Past it, code that recurses would run out of stack. */
 export const MAX_NESTING = 200
+/** Of templates or sheets that each import or include the next. */
+export const MAX_CHAIN = 100
+/** Of one Sass sheet, which is a program and can loop for ever. */
+export const MAX_SASS_SECONDS = 60
 
 export const inMegabytes = (bytes: number): number => Math.ceil(bytes / MB)
 

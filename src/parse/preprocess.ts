@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
+import { runInNewContext } from 'node:vm'
 import type { Input } from '../project/input'
 import type { SourceFile } from '../project/tree'
 import { offsetOf } from '../report/collector'
+import { MAX_SASS_SECONDS } from './limits'
 
 /** Compiles Less or Sass. Imports are read through the source tree, so they cannot leave the project. */
 export async function preprocess(source: SourceFile, input: Input): Promise<string> {
@@ -70,5 +72,6 @@ function compileSass(source: SourceFile, { tree }: Input): string {
     logger: sass.Logger.silent,
     charset: false,
   }
-  return `${sass.compileString(source.text, options).css}\n`
+  const compile = (): string => sass.compileString(source.text, options).css
+  return `${runInNewContext('compile()', { compile }, { timeout: MAX_SASS_SECONDS * 1000 })}\n`
 }

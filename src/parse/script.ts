@@ -38,8 +38,9 @@ export function parseScript({ path, text }: { path: string; text: string }): Par
   } catch (error) {
     try {
       return { file: read('script'), strict: false, isTypeScript }
-    } catch {
-      throw error
+    } catch (other) {
+      // The reading that got further is the one that the author meant.
+      throw (other as { pos: number }).pos > (error as { pos: number }).pos ? other : error
     }
   }
 }

@@ -25,8 +25,11 @@ function parseOrRepair(source: Source, diagnostics: Collector): Root {
     const { line, column, reason } = error as CssSyntaxError
     const { css, skipped } = repairWxss(source.text)
     if (!skipped.size) diagnostics.add('wxss-repaired', source, offsetOf(source.text, line, column), { reason })
-    for (const [offset, text] of skipped)
+    for (const [offset, text] of skipped) {
+      // A line that was commented out with `//` is skipped, as its author meant.
+      if (/^\/\/.*\s*$/.test(text)) continue
       diagnostics.add('wxss-skipped', source, offset, { text: text.replace(/\s+/g, ' ').trim().slice(0, 60) })
+    }
     const root = parseCss(css)
     if (tooDeepIn<AnyNode>(root, blocksIn)) return root
     root.walkComments((comment) => {

@@ -70,6 +70,11 @@ export const folderMessages = {
     ],
     zh: ['{file} 超过了源文件 {limit} MB 的上限。', '微信同样无法发布这么大的文件。请拆分它，或改从服务器加载数据。'],
   },
+  'chain-too-long': {
+    severity: 'error',
+    en: ['{file} is reached through a chain of more than {limit} imports or includes.', 'Merge some of these files.'],
+    zh: ['{file} 所在的 import 或 include 链超过了 {limit} 层。', '请合并其中的一些文件。'],
+  },
   'copy-too-large': {
     severity: 'warning',
     en: ['This file is larger than {limit} MB, and is not copied.', 'If the app needs it, serve it from a server.'],

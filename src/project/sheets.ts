@@ -1,6 +1,8 @@
 import type { AtRule, Root } from 'postcss'
+import { MAX_CHAIN } from '../parse/limits'
 import { preprocess } from '../parse/preprocess'
 import { parseWxss } from '../parse/wxss'
+import { Refusal } from '../report/refusal'
 import type { Input } from './input'
 import type { SourceFile } from './tree'
 
@@ -24,6 +26,7 @@ export class Sheets {
     if (known) return known
     const { tree, diagnostics, resolver, styleEndings } = this.input
     const source = tree.read(path)
+    if (this.loading.size > MAX_CHAIN) throw new Refusal('chain-too-long', { file: source.name, limit: MAX_CHAIN })
     const compiled = /\.(less|s[ac]ss)$/.test(path)
     const css = compiled ? { ...source, text: await preprocess(source, this.input) } : source
     const sheet: Sheet = { source, root: parseWxss(css, diagnostics), compiled, imports: new Map() }

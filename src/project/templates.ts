@@ -1,4 +1,6 @@
+import { MAX_CHAIN } from '../parse/limits'
 import { attributeOf, type Element, parseWxml, staticValue, type WxmlNode } from '../parse/wxml'
+import { Refusal } from '../report/refusal'
 import type { Input } from './input'
 import { withoutExtension } from './paths'
 import type { SourceFile } from './tree'
@@ -29,6 +31,7 @@ export interface TemplateFile {
 /** Loads WXML files, each once, with all that they import and include. */
 export class Templates {
   readonly files = new Map<string, TemplateFile>()
+  private depth = 0
 
   constructor(private readonly input: Input) {}
 
@@ -50,7 +53,9 @@ export class Templates {
       includers: new Set(),
     }
     this.files.set(path, file)
+    if (this.depth++ > MAX_CHAIN) throw new Refusal('chain-too-long', { file: source.name, limit: MAX_CHAIN })
     this.collect(file, file.nodes)
+    this.depth--
     return file
   }
 

@@ -129,4 +129,4 @@ async function convertAndBuild(native, type = 'weapp', flags = []) {
 
 const fixture = (name) => path.join(root, 'fixtures', name)
 
-module.exports = { BUILD_TIMEOUT, buildProject, convertAndBuild, fixture, installTaro }
+module.exports = { BUILD_TIMEOUT, buildProject, convertAndBuild, fixture, installTaro, run }
