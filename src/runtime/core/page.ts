@@ -53,6 +53,18 @@ export function broadcast(page: Scope, lifetime: string, hook: string, ...args: 
   page.call(hook, ...args)
 }
 
+/** What is on a page from the start is ready when the platform has shown the page, just before `onReady`. */
+export function whenReady({ page }: Scope, callback: () => void): void {
+  if (page.state.unready) page.state.unready.push(callback)
+  else afterRender(callback)
+}
+
+function becomeReady(page: Scope): void {
+  page.state.unready?.forEach(afterRender)
+  page.state.unready = undefined
+  afterRender(() => page.call('onReady'))
+}
+
 /** Brings a scope that has no owner to life: a page, the tab bar, or a component inside plain React. */
 export function start(scope: Scope, properties: Bag): void {
   if (scope.state.started) return
@@ -64,7 +76,7 @@ export function start(scope: Scope, properties: Bag): void {
   if (given.length) scope.commit()
   scope.lifetime('attached')
   hooks.attach?.(scope.root)
-  afterRender(() => scope.lifetime('ready'))
+  whenReady(scope, () => scope.lifetime('ready'))
 }
 
 export function stop(scope: Scope): void {
@@ -93,7 +105,7 @@ function load(scope: Scope, { page, query }: Bag): void {
 hooks.openPage = (page, query) => {
   const scope: Scope | undefined = createEarly(page.route, page.$taroPath)?.$scope
   if (!scope) return
-  scope.state.early = true
+  Object.assign(scope.state, { early: true, unready: [] })
   opening.add(scope)
   page.$close = () => {
     earlyViews.delete(page.$taroPath)
@@ -117,7 +129,7 @@ export function addPageLifecycle(Class: Loose, definition: Definition): void {
   on('componentDidShow', (scope) => scope.state.early || broadcast(scope, 'show', 'onShow'))
   on('componentDidHide', (scope) => scope.state.early || broadcast(scope, 'hide', 'onHide'))
   on('onResize', (scope, size) => broadcast(scope, 'resize', 'onResize', size))
-  on('onReady', (scope) => afterRender(() => scope.call('onReady')))
+  on('onReady', becomeReady)
   on('onUnload', (scope) => scope.state.early || scope.call('onUnload'))
   for (const hook of PLAIN_HOOKS) on(hook, (scope, detail) => scope.call(hook, detail))
   // WeChat offers sharing only on a page that has the hook.

@@ -2,7 +2,7 @@ import { createElement, Fragment } from 'react'
 import { drawElement, sameProps } from '../core/elements'
 import { datasetOf, dispatch, isHandler, type Travel } from '../core/events'
 import { hooks } from '../core/hooks'
-import { afterRender } from '../core/scheduler'
+import { whenReady } from '../core/page'
 import { instanceMethods, type Scope, scopeOf } from '../core/scope'
 import { descendants, isNode, syncChildren } from '../core/tree'
 import type { Bag, Sync, TreeNode } from '../core/types'
@@ -69,7 +69,7 @@ function attach(node: TreeNode): void {
     attach(scope.root)
   }
   node.children.filter(isNode).forEach(attach)
-  if (scope?.definition.lifetimes.ready) afterRender(() => node.attached && scope.lifetime('ready'))
+  if (scope?.definition.lifetimes.ready) whenReady(scope, () => node.attached && scope.lifetime('ready'))
 }
 
 function detach(node: TreeNode): void {
