@@ -1,0 +1,27 @@
+// Each page of this fixture is a fault that a real app showed, reduced.
+const { describeInBrowser } = require('../support/behaviour')
+const { BOTH, notesOfTap, textsById, useFixture } = require('../support/built-fixture')
+
+describeInBrowser('faults that real apps showed', () => {
+  const app = useFixture('from-real-apps')
+
+  test.each(BOTH)('a page loads before due promises, and is ready after due timers: %s', async (side) => {
+    const { trace } = await textsById(await app.open('order', side))
+    expect(trace).toBe('load, show, promise, timer, component ready, page ready')
+  })
+
+  test.each(BOTH)('a caught tap does not reach the navigator around it: %s', async (side) => {
+    const page = await app.open('caught', side)
+    const notes = []
+    for (const text of ['Direct', 'Template', 'Component', 'Host', 'Slotted', 'Switched'])
+      notes.push(...(await notesOfTap(page, text)))
+    expect(notes).toEqual(['like direct', 'like in-template', 'like inside', 'like host', 'like slotted'])
+    expect(page.route).toBe('pages/caught/caught')
+    await page.tap('Switched')
+    expect(page.route).toBe('pages/order/order')
+  })
+
+  test('a move is caught natively on any tag', () => {
+    expect(app.read('base.wxml')).toMatch(/wx:if="\{\{i\.catchtouchmove\}\}">\s*<scroll-view [^>]*catchtouchmove="eh"/)
+  })
+})
