@@ -58,6 +58,17 @@ export const parseMessages = {
       '如需保留，请在转换后的项目中安装预处理器并重命名样式表。',
     ],
   },
+  'preprocessor-off': {
+    severity: 'warning',
+    en: [
+      'This sheet is left out: project.config.json does not turn on {plugin}, so WeChat does not use it either.',
+      'If it should apply, add "{plugin}" to setting.useCompilerPlugins, or convert the output of your own build.',
+    ],
+    zh: [
+      '该样式表未被转换：project.config.json 没有启用 {plugin}，微信同样不会使用它。',
+      '如果需要它生效，请在 setting.useCompilerPlugins 中加入 "{plugin}"，或转换你自己构建出的产物。',
+    ],
+  },
   'preprocessor-error': {
     severity: 'error',
     en: ['This sheet does not compile ({reason}), so its styles are missing.', 'Correct it and convert again.'],

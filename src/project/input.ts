@@ -31,6 +31,8 @@ export interface Input {
   /** Extensions in the order that the project's compiler settings prefer them. */
   scriptEndings: string[]
   styleEndings: string[]
+  /** Sheets that the project's settings tell WeChat not to compile. */
+  ignoredStyleEndings: string[]
 }
 
 const strings = (value: unknown): string[] =>
@@ -87,6 +89,8 @@ export function openInput(folder: string, exclude: string[], diagnostics: Collec
     ...(plugins.includes('less') ? ['.less'] : []),
     ...(plugins.includes('sass') ? ['.scss', '.sass'] : []),
   ]
+  const others = ['.less', '.scss', '.sass'].filter((ending) => !preprocessed.includes(ending))
+  const hasSettings = isRecord(projectConfig.setting)
   return {
     tree,
     projectTree,
@@ -99,8 +103,15 @@ export function openInput(folder: string, exclude: string[], diagnostics: Collec
     mainPages,
     subpackages,
     scriptEndings: plugins.includes('typescript') ? ['.ts', '.js'] : ['.js', '.ts'],
-    styleEndings: [...new Set([...preprocessed, '.wxss', '.less', '.scss', '.sass'])],
+    styleEndings: [...preprocessed, '.wxss', ...(hasSettings ? [] : others)],
+    ignoredStyleEndings: hasSettings ? others : [],
   }
+}
+
+/** For a page, a component or the app that has no sheet: its author may believe that one is in use. */
+export function reportIgnoredSheet({ tree, ignoredStyleEndings }: Input, owner: string): void {
+  const file = ignoredStyleEndings.map((ending) => owner + ending).find((name) => tree.has(name))
+  if (file) tree.report('preprocessor-off', file, { plugin: file.endsWith('.less') ? 'less' : 'sass' })
 }
 
 /** The root of the subpackage that holds a file, or '' for the main package. */

@@ -2,7 +2,7 @@ import picomatch from 'picomatch'
 import type { Collector } from '../report/collector'
 import type { ConvertOptions } from '../types'
 import { findAssets } from './assets'
-import { type Input, openInput } from './input'
+import { type Input, openInput, reportIgnoredSheet } from './input'
 import { findNativeFiles } from './native-files'
 import { type Script, Scripts } from './scripts'
 import { type Sheet, Sheets } from './sheets'
@@ -34,11 +34,13 @@ export async function readProject(folder: string, options: ConvertOptions, diagn
   const [appScriptPath, appSheetPath] = [appFile(input.scriptEndings), appFile(input.styleEndings)]
   const appScript = appScriptPath ? scripts.load(tree.read(appScriptPath)) : undefined
   const appSheet = appSheetPath ? await sheets.load(appSheetPath) : undefined
+  if (!appSheet) reportIgnoredSheet(input, 'app')
   const kept = new Set<string>()
   for (const { path, script, style, usages } of units.all.values()) {
     options.onProgress?.({ done: 0, total: units.all.size, file: path })
     if (script) scripts.load(tree.read(script))
     if (style) await sheets.load(style)
+    else reportIgnoredSheet(input, path)
     for (const usage of usages.values()) if (usage.kind === 'native' && usage.kept) kept.add(usage.kept)
   }
   for (const { wxs } of templates.files.values())
