@@ -1,11 +1,23 @@
 // Files that use both `import` and `module.exports`. WeChat compiles them to CommonJS, and so does this build.
 const mixedModules = []
 
+const taro = (options) => [['taro', { framework: 'react', ts: true, compiler: 'webpack5', ...options }]]
+
+// Every supported phone has this syntax. Babel would still expand it, for engine bugs that the runtime does not meet.
+const runtime = {
+  test: './src/weapp',
+  presets: taro({ exclude: ['transform-destructuring', 'transform-parameters', 'transform-template-literals'] }),
+  assumptions: { setPublicClassFields: true },
+}
+
 module.exports = {
-  presets: [
-    // WeChat turns `let` and `const` into `var`, and code written for it may read one before its line.
-    ['taro', { framework: 'react', ts: true, compiler: 'webpack5', include: ['transform-block-scoping'] }],
-  ],
+  // WeChat turns `let` and `const` into `var`, and code written for it may read one before its line.
+  presets: taro({ include: ['transform-block-scoping'] }),
+  // This halves the code for `?.` and `??`, which templates are full of.
+  assumptions: { noDocumentAll: true },
   parserOpts: { allowReturnOutsideFunction: true },
-  overrides: mixedModules.map((test) => ({ test, plugins: ['@babel/plugin-transform-modules-commonjs'] })),
+  overrides: [
+    runtime,
+    ...mixedModules.map((test) => ({ test, plugins: ['@babel/plugin-transform-modules-commonjs'] })),
+  ],
 }

@@ -10,6 +10,9 @@ function loadFormatter(): typeof import('oxfmt') {
 
 const oxfmt = loadFormatter()
 
+/** Until its first call has ended, every call to oxfmt imports the native code anew, and holds a file open for it. */
+export const startFormatter = (): Promise<unknown> => oxfmt.format('empty.js', '', OPTIONS)
+
 /** Formats generated code, and so also proves that it parses. The author's own code never comes here. */
 export async function format(path: string, code: string): Promise<string> {
   const { code: formatted, errors } = await oxfmt.format(path, code, OPTIONS)

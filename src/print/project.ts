@@ -5,7 +5,7 @@ import { Refusal } from '../report/refusal'
 import type { OutputFile } from '../types'
 import { appConfig, unitConfig } from './configs'
 import { printCopies } from './copies'
-import { format } from './format'
+import { format, startFormatter } from './format'
 import { quote, valueSource } from './literals'
 import { printRuntime } from './runtime'
 import { printScaffold } from './scaffold'
@@ -54,7 +54,7 @@ export async function printProject(conversion: Conversion): Promise<OutputFile[]
     pending.push(Promise.resolve(contents).then((text) => ({ path: `src/${path}`, contents: text, sources: named })))
   }
   const units = [...project.units.all.values()]
-  const styles = await printStyles(conversion)
+  const [styles] = await Promise.all([printStyles(conversion), startFormatter()])
   const shared = new SharedTemplates(conversion)
 
   const finishers = units.map((unit, done) => {

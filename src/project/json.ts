@@ -51,7 +51,9 @@ export function strictJson(source: Source, diagnostics: Collector): string {
 
 /** Where a key or string value stands in a config file: at or after `from` if it is there, and else anywhere. */
 export function offsetInJson({ text }: Source, value: string, from = 0): number {
+  if (!value) return 0
   const quoted = JSON.stringify(value)
-  const offsets = value ? [text.indexOf(quoted, from), text.indexOf(quoted), text.indexOf(value)] : []
-  return offsets.find((offset) => offset >= 0) ?? 0
+  let offset = text.indexOf(quoted, from)
+  if (offset < 0) offset = text.indexOf(quoted)
+  return offset < 0 ? Math.max(0, text.indexOf(value)) : offset
 }

@@ -82,14 +82,13 @@ export function judgeLink({ api, urls }: Link, project: Project, pages?: string[
   const paths = new Set(urls.flatMap((url) => pathOf(url) ?? []))
   if (!paths.size) return []
   const { units, appConfig } = project
-  const routes = new Set(Array.from(units.pages.values(), ({ path }) => path))
   const list: unknown = appConfig.tabBar?.list
   const tabs = (Array.isArray(list) ? list : []).map(
     (tab) => units.pages.get(routeFrom('', String(tab?.pagePath)))?.path,
   )
   return [...paths].flatMap((url): [Code, Params][] => {
-    const bases = url.startsWith('/') ? [''] : (pages ?? ['', ...routes])
-    const targets = bases.map((base) => routeFrom(base, url)).filter((route) => routes.has(route))
+    const bases = url.startsWith('/') ? [''] : (pages ?? ['', ...Array.from(units.pages.values(), ({ path }) => path)])
+    const targets = bases.map((base) => routeFrom(base, url)).filter((route) => units.all.get(route)?.isPage)
     if (!targets.length) return [['link-missing-page', { url }]]
     if ((api === 'navigateTo' || api === 'redirectTo') && targets.every((route) => tabs.includes(route)))
       return [['link-to-tab', { url, api }]]

@@ -1,5 +1,6 @@
 // Runs the command line on each app, and prints how often each block of the converter's own code ran for each.
 // V8's coverage counters give the same answer on any machine under any load, which a clock does not.
+// Run it with --no-opt: calls of optimized code are not counted.
 const { Session } = require('node:inspector/promises')
 
 async function main(apps) {

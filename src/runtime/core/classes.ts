@@ -15,9 +15,13 @@ export function scopedNames(sheets: Sheet[], name: string): string {
 
 /** Turns the author's class names into those of the CSS Modules that apply to `scope`, and of app.css. */
 export function classNames(scope: Scope, value: unknown): string {
-  let names = ''
+  let names = scope.knownClasses?.get(value)
+  if (names !== undefined) return names
+  names = ''
   for (const name of splitClasses(value)) {
     names += hooks.classNames?.(scope, name) ?? ` ${name}${scopedNames(scope.sheets, name)}`
   }
-  return names.trim()
+  names = names.trim()
+  scope.knownClasses?.set(value, names)
+  return names
 }

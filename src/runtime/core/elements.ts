@@ -54,14 +54,16 @@ function forwardRef(node: TreeNode, value: unknown): void {
   else if (ref) ref.current = value
 }
 
+function setElement(this: TreeNode, element: Loose): void {
+  this.element = element
+  if (element) nodeOfElement.set(element, this)
+  if (!this.scope) forwardRef(this, element)
+  this.state?.onElement?.(element)
+}
+
 /** Makes the output of a node that puts a tag on screen. Without `props`, those of the last call stand. */
 export function drawElement(node: TreeNode, type: Loose, children: ReactNode, props?: Bag, previous?: Bag): void {
-  node.ref ??= (element) => {
-    node.element = element
-    if (element) nodeOfElement.set(element, node)
-    if (!node.scope) forwardRef(node, element)
-    node.state?.onElement?.(element)
-  }
+  node.ref ??= setElement.bind(node)
   if (props) {
     const native = nativeProps(node, props, previous)
     native.key = node.serial

@@ -15,7 +15,13 @@ export interface Handler {
 
 export const BUBBLING =
   /^(tap|touch(start|move|end|cancel|forcechange)|longpress|transitionend|animation(start|iteration|end))$/
-export const nodeOfElement = new WeakMap<object, TreeNode>()
+
+const NODE = Symbol('node')
+/** Kept on the element, because a WeakMap with an entry for each slows every garbage collection. */
+export const nodeOfElement = {
+  get: (element: Loose): TreeNode | undefined => element?.[NODE],
+  set: (element: Loose, node: TreeNode): unknown => (element[NODE] = node),
+}
 
 /** Handlers are cached, so that an element whose bindings are the same is not updated. */
 function binder(binding: Binding): (method?: Handler['method']) => Handler {
@@ -149,7 +155,7 @@ function createListener(type: string): Callback {
       latest = event.occurrence
       if (repeated) return
       let element = event.target
-      while (element && !nodeOfElement.has(element)) element = element.parentNode
+      while (element && !nodeOfElement.get(element)) element = element.parentNode
       if (element) origin = nodeOfElement.get(element)!
     }
     const fields = Object.defineProperty(event.fields, '$heardBy', { value: node })

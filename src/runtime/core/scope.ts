@@ -43,6 +43,8 @@ export class Scope {
   held = 0
   /** Class names must be looked up again in the next update. */
   restyled = false
+  /** The class names that the running update has looked up. The rows of a list repeat them. */
+  knownClasses: Map<unknown, string> | undefined = undefined
   /** The React instance, while it is mounted. */
   display: Display | undefined = undefined
   /** Taro's page object, on the top scope. */
@@ -112,6 +114,7 @@ export class Scope {
         if (round === 100) throw new Error(`${this.path} keeps updating itself`)
         const rendersAgain = this.queued === 'render'
         this.queued = undefined
+        this.knownClasses = new Map()
         if (rendersAgain) this.content = this.render()
         if (syncChildren(this.root, this.content)) {
           this.root.output = outputOf(this.root.children)
@@ -122,6 +125,7 @@ export class Scope {
       reportError(error)
     }
     this.updating = this.restyled = false
+    this.knownClasses = undefined
     this.rendering = []
   }
 

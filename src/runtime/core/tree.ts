@@ -6,16 +6,36 @@ import type { Scope } from './scope'
 import type { Bag, Child, Loose, Sync, TreeNode } from './types'
 
 const NO_PROPS = {}
+const NO_CHILDREN: Child[] = []
 let serial = 0
 
+/** It starts with every field that drawing sets, so that the engine makes it once and in one shape. */
 export function createNode(type: unknown, key: string | null, owner: Scope, parent: TreeNode | null): TreeNode {
-  return { serial: ++serial, key, type, props: NO_PROPS, owner, parent, children: [], output: null }
+  return {
+    serial: ++serial,
+    key,
+    type,
+    props: NO_PROPS,
+    owner,
+    parent,
+    children: NO_CHILDREN,
+    output: null,
+    source: undefined,
+    pass: 0,
+    dirty: false,
+    tag: undefined,
+    display: undefined,
+    native: undefined,
+    element: undefined,
+    ref: undefined,
+  }
 }
 
 export const isNode = (child: Child | undefined): child is TreeNode => typeof child === 'object' && child !== null
 
 /** Adjacent texts are joined: each text node is a record in Taro's `setData`. */
 export function outputOf(children: Child[]): ReactNode {
+  if (children.length < 2) return isNode(children[0]) ? children[0].output : children[0] || undefined
   const output: ReactNode[] = []
   for (const child of children) {
     const last = output.length - 1
@@ -23,7 +43,7 @@ export function outputOf(children: Child[]): ReactNode {
     else if (child && typeof output[last] === 'string') output[last] += child
     else if (child) output.push(child)
   }
-  return output.length > 1 ? output : output[0]
+  return output.length > 1 ? output.slice() : output[0]
 }
 
 export const syncFragment: Sync = (node) => {
@@ -54,7 +74,8 @@ export function syncChildren(parent: TreeNode, content: Loose): boolean {
   const items: Loose[] = Array.isArray(content) ? content : [content]
   const { owner, children: before } = parent
   const pass = ++serial
-  const after: Child[] = []
+  // An array that grows by `push` keeps room for sixteen more.
+  const after: Child[] = items.slice()
   let keyed: Map<string | null, TreeNode> | undefined
   let rearranged = items.length !== before.length
   let changed = false
@@ -75,7 +96,7 @@ export function syncChildren(parent: TreeNode, content: Loose): boolean {
       changed ||= child.output !== output
     }
     rearranged ||= child !== before[index]
-    after.push(child)
+    after[index] = child
   }
 
   parent.children = after

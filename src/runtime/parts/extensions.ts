@@ -13,7 +13,10 @@ interface Elements {
   selectedData: string[]
 }
 
-const isCatching = (handler?: Handler): boolean => handler?.binding === 'catch' && Boolean(handler.method)
+const TAP_PROPS = ['onClick', 'onClickCapture', 'onTap', 'onTapCapture']
+
+const isCatching = (handler?: Handler | Handler[]): boolean =>
+  Array.isArray(handler) ? handler.some(isCatching) : handler?.binding === 'catch' && Boolean(handler.method)
 
 export function extendElements({ additions, catches, selectedData }: Elements): void {
   // Attributes travel under aliases made from this table, so it must equal the build's.
@@ -22,9 +25,8 @@ export function extendElements({ additions, catches, selectedData }: Elements): 
     const { tag, props } = node
     if (process.env.TARO_ENV === 'h5') return
     for (const event of catches[tag!] ?? []) {
-      const handlers = [].concat(props.onClick, props.onClickCapture, props.onTap, props.onTapCapture)
-      const flag = event === 'tap' ? handlers.some(isCatching) : props.catchMove
-      if (flag || `catch${event}` in (node.native ?? {})) native[`catch${event}`] = Boolean(flag)
+      const flag = event === 'tap' ? TAP_PROPS.some((name) => isCatching(props[name])) : props.catchMove
+      if (flag || (node.native && `catch${event}` in node.native)) native[`catch${event}`] = Boolean(flag)
     }
   })
   // Taro does not put `data-*` on screen, so sheets select by these classes.
