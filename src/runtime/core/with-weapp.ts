@@ -74,6 +74,8 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
     if (--this.$mounts === 0) scope.display = undefined
     if (!scope.host) stop(scope)
   })
+  // Inside its own body, as in a recursive component, a class's name still means the class before it was decorated.
+  Object.assign(Base, { $resolve: () => WeappView })
   addPageLifecycle(WeappView, definition)
   if (settings.path) viewClasses.set(settings.path, WeappView)
   return WeappView
