@@ -35,7 +35,8 @@ export function adaptDefinition(code: CodeSpace, definition: Loose, isPage = fal
   if (!definition) return definition
   const adapted = { ...definition }
   if (definition.behaviors) {
-    adapted.behaviors = definition.behaviors.map((one: unknown) =>
+    // Taro gives a custom tab bar an empty object here, which WeChat takes for an empty list.
+    adapted.behaviors = Array.from(definition.behaviors, (one: unknown) =>
       typeof one === 'string' ? builtinBehavior(code, one) : one,
     )
   }
