@@ -33,9 +33,14 @@ const digest = (...parts) =>
     .slice(0, 16)
 
 async function run(command, args, cwd, env) {
-  // Under jest NODE_ENV is "test", which Taro would take for a development build.
+  // Under jest NODE_ENV is "test", which Taro would take for a development build. CI keeps progress bars out of errors.
   const { NODE_ENV: _mode, ...inherited } = process.env
-  const options = { cwd, env: { ...inherited, ...env }, maxBuffer: 2 ** 28, shell: process.platform === 'win32' }
+  const options = {
+    cwd,
+    env: { ...inherited, CI: 'true', ...env },
+    maxBuffer: 2 ** 28,
+    shell: process.platform === 'win32',
+  }
   try {
     return (await promisify(execFile)(command, args, options)).stdout
   } catch (error) {
