@@ -29,10 +29,11 @@ import { navigatorLinks } from './template/links'
 import { mediaPaths } from './template/media-paths'
 import { block, include, slot, templateUse } from './template/virtual-elements'
 import { constructorNames, unknownEscapes } from './wxs/dialect'
+import { layoutReads } from './wxs/layout-reads'
 
 export const scriptRules: ScriptRule[] = [options, requests, computedRequire, globals, worklets, links]
 
-export const wxsRules: ScriptRule[] = [unknownEscapes, requests, globals, constructorNames]
+export const wxsRules: ScriptRule[] = [unknownEscapes, requests, globals, constructorNames, layoutReads]
 
 export const styleRules: StyleRule[] = [imports, repairs, selectors, animations, urls, moduleCheck]
 

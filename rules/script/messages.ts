@@ -28,6 +28,17 @@ export const scriptMessages = {
       '请在原项目中运行 `npm install` 后重新转换：调用 `Behavior` 或 `getApp` 的包必须一并转换。',
     ],
   },
+  'wxs-measure': {
+    severity: 'warning',
+    en: [
+      'In WXS, {method} now gives what the call before it measured, and nothing at first.',
+      'Measure with a selector query and pass the result in as data, or keep the component native with --keep-native.',
+    ],
+    zh: [
+      'WXS 中的 {method} 现在返回上一次调用测得的结果，首次调用没有结果。',
+      '请用 SelectorQuery 测量并通过数据传入，或用 --keep-native 保留原生组件。',
+    ],
+  },
   worklet: {
     severity: 'warning',
     en: [

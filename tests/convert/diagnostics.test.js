@@ -67,6 +67,7 @@ const CASES = [
     'uninstalled-package',
     { 'index.js': "\nrequire(‸'dayjs')\nPage({})", 'package.json': '{"dependencies":{"dayjs":"^1"}}' },
   ],
+  ['wxs-measure', wxml('<wxs module="a">\n  module.exports = function (node) { node.‸getComputedStyle([]) }</wxs>')],
   ['worklet', { 'index.js': "Page({ pan() {\n  ‸'worklet'\n} })" }],
   ['worklet', wxml('<pan-gesture-handler\n  ‸worklet:ongesture="pan" />')],
 
