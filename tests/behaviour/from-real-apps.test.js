@@ -21,6 +21,11 @@ describeInBrowser('faults that real apps showed', () => {
     expect(page.route).toBe('pages/order/order')
   })
 
+  test.each(BOTH)('a host keeps its class beside a property named className: %s', async (side) => {
+    const page = await app.open('hosts', side)
+    expect([page.text, (await page.rect('#box')).width]).toEqual(['given', 120])
+  })
+
   test('a move is caught natively on any tag', () => {
     expect(app.read('base.wxml')).toMatch(/wx:if="\{\{i\.catchtouchmove\}\}">\s*<scroll-view [^>]*catchtouchmove="eh"/)
   })

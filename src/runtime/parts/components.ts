@@ -42,8 +42,9 @@ function receive(node: TreeNode, scope: Scope, previous: Bag): void {
 function hostProps(node: TreeNode, scope: Scope): Bag {
   const props: Bag = {}
   for (const [name, value] of Object.entries(node.props)) {
-    if (isHandler(value) || (HOST_PROPS.test(name) && (name === 'id' || !(name in scope.definition.properties))))
-      props[name] = value
+    // A property takes the attribute of its name. One named `className` has `class-name`, which is `prop-className`.
+    const isTaken = name in scope.definition.properties && name !== 'id' && name !== 'className'
+    if (isHandler(value) || (HOST_PROPS.test(name) && !isTaken)) props[name] = value
   }
   return props
 }
