@@ -111,4 +111,4 @@ function useScenarioSite(routes = {}) {
   return { open, conversion: () => conversion }
 }
 
-module.exports = { eventually, useScenarioSite }
+module.exports = { eventually, ORIGIN, serve, useScenarioSite }

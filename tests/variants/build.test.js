@@ -102,7 +102,11 @@ test('each has its colours in styles, markup, the navigation bar and the tab bar
   expect(everything(red)).toMatch(/\.title\{color:#(c20|cc2200)/)
   expect(everything(blue)).toMatch(/\.title\{color:#(04c|0044cc)/)
   expect(blue['app.wxss']).toMatch(/page\{--accent:#00ccff\}\s*$/)
-  expect(everything(red) + everything(blue)).not.toContain('2f6b4f')
+})
+
+test('no trace of the shared title or colour is left', () => {
+  const files = [red, blue].flatMap((build) => Object.entries(build))
+  expect(files.filter(([, text]) => /2f6b4f|Green Grocer/.test(text)).map(([name]) => name)).toEqual([])
 })
 
 test('its own images replace shared ones, whether copied, imported or tab icons', () => {

@@ -46,28 +46,29 @@ function fitAppConfig(config, sourcePath) {
 module.exports = (ctx) => {
   if (process.env.TARO_ENV !== 'h5') return
   const { sourcePath } = ctx.paths
-  ctx.modifyWebpackChain(({ chain }) => {
-    const { entryPagePath, pages, tabBar } = ctx.helper.readConfig(
-      ctx.helper.resolveMainFilePath(path.join(sourcePath, 'app.config')),
-    )
+  ctx.modifyWebpackChain(({ chain, webpack }) => {
+    let appConfig = ctx.helper.readConfig(ctx.helper.resolveMainFilePath(path.join(sourcePath, 'app.config')))
     const tabBarFile = ctx.helper.resolveMainFilePath(path.join(sourcePath, 'custom-tab-bar/index'))
-    const site = {
-      entry: (entryPagePath ?? pages[0]).replace(/^\//, ''),
-      tabs: (tabBar?.list ?? []).map(({ pagePath }) => pagePath),
-      customTabBar: Boolean(tabBar?.custom) && fs.existsSync(tabBarFile),
-    }
-    chain.resolve.alias.set('@/custom-tab-bar$', site.customTabBar && tabBarFile)
+    // Worked out late, because a variant changes the config.
+    const site = () => ({
+      entry: (appConfig.entryPagePath ?? appConfig.pages[0]).replace(/^\//, ''),
+      tabs: (appConfig.tabBar?.list ?? []).map(({ pagePath }) => pagePath),
+      customTabBar: Boolean(appConfig.tabBar?.custom) && fs.existsSync(tabBarFile),
+    })
+    chain.resolve.alias.set('@/custom-tab-bar$', site().customTabBar && tabBarFile)
     chain.optimization.mergeDuplicateChunks(false)
     // Taro would copy a component's script into each page that uses it. Only its styles have to be copied.
     const { cacheGroups } = chain.optimization.get('splitChunks')
     cacheGroups.shared = { chunks: 'async', type: /^javascript/, minChunks: 2, minSize: 10_000, priority: 200 }
     const extend = (plugin, added) => chain.plugin(plugin).tap(([options]) => [{ ...options, ...added }])
-    extend('definePlugin', { 'process.env.WEAPP_SITE': JSON.stringify(JSON.stringify(site)) })
+    const siteValue = webpack.DefinePlugin.runtimeValue(() => JSON.stringify(JSON.stringify(site())), true)
+    extend('definePlugin', { 'process.env.WEAPP_SITE': siteValue })
     extend('miniCssExtractPlugin', { insert: insertSheet })
     // The web build does not wait for `ctx.modifyAppConfig`.
     chain.plugin('mainPlugin').tap((args) => {
       const { modifyAppConfig } = args[0]
       args[0].modifyAppConfig = (config) => {
+        appConfig = config
         fitAppConfig(config, sourcePath)
         return modifyAppConfig?.(config)
       }

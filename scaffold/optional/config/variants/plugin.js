@@ -4,6 +4,7 @@ const { selectPages } = require('./pages')
 const { themeApp, themeJson } = require('./theme')
 
 const NAME = 'Variant'
+const loader = require.resolve('./loader')
 
 function editAssets(compilation, pattern, edit) {
   const { RawSource } = compilation.compiler.webpack.sources
@@ -22,8 +23,19 @@ function themeAssets(compilation, variant, shared) {
   const variables = Object.entries(variant.theme.variables ?? {}).map(([name, value]) => `${name}:${value}`)
   if (!variables.length) return
   editAssets(compilation, /^app\.(wx|ac|tt)ss$/, (css) => `${css}\npage{${variables.join(';')}}\n`)
-  const style = `<style>:root,.taro_page{${variables.map((each) => `${each}!important`).join(';')}}</style>`
+  const style = `<style>:root,.taro_page,wx-page{${variables.map((each) => `${each}!important`).join(';')}}</style>`
   editAssets(compilation, /^index\.html$/, (html) => html.replace('</head>', () => `${style}</head>`))
+}
+
+/** Taro's last loader copies a page's config into its script, so this one has to come after it. */
+function themePageEntries(compiler, options) {
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation)
+    hooks.beforeLoaders.tap(NAME, (loaders, { miniType }) => {
+      if (miniType === 'PAGE' && loaders[0].loader !== loader)
+        loaders.unshift({ loader, options: { ...options, isPageEntry: true } })
+    })
+  })
 }
 
 module.exports = (ctx, { variant, variants, exitOnMistake }) => {
@@ -53,6 +65,7 @@ module.exports = (ctx, { variant, variants, exitOnMistake }) => {
 
   function apply(compiler) {
     if (variant) redirectImports(compiler, sourcePath, variant)
+    if (variant) themePageEntries(compiler, { variant, shared })
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       // Late, because Taro copies tab icons from `src` over whatever is there.
       const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ANALYSE
@@ -69,6 +82,6 @@ module.exports = (ctx, { variant, variants, exitOnMistake }) => {
     if (!variant) return
     const rule = chain.module.rule(NAME).post()
     rule.test(/\.[cm]?[jt]sx?$/).include.add(sourcePath)
-    rule.use(NAME).loader(require.resolve('./loader')).options({ variant, shared })
+    rule.use(NAME).loader(loader).options({ variant, shared })
   })
 }
