@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Settings } from '../cli/settings'
 import type { Terminal } from '../cli/terminal'
+import { Refusal } from '../report/refusal'
 import { routeWords } from './words'
 
 export const ROUTES_MODULE = 'src/weapp/routes.ts'
@@ -16,5 +17,12 @@ export function routesAfterConversion({ output, routes, check, dryRun }: Setting
   // With no output to check, the conversion's own check has failed already.
   if (dryRun || !fs.existsSync(path.join(output, 'src'))) return 0
   const { runRoutes } = require('./command') as typeof import('./command')
-  return runRoutes(output, terminal, { check })
+  try {
+    return runRoutes(output, terminal, { check })
+  } catch (error) {
+    // The conversion is written by now, so a fault in the owner's files must not cut its report short.
+    if (!(error instanceof Refusal)) throw error
+    terminal.printMessage(error.code, error.params, 'error')
+    return 1
+  }
 }

@@ -29,18 +29,18 @@ export const routeMessages = {
   },
   'project-file-syntax': {
     severity: 'error',
-    en: ['Cannot parse {file}: {reason}', 'Correct the file. Nothing was changed.'],
-    zh: ['无法解析 {file}：{reason}', '请修正该文件。没有改动任何内容。'],
+    en: ['Cannot parse {file}: {reason}', 'Correct the file, and run the command again.'],
+    zh: ['无法解析 {file}：{reason}', '请修正该文件后重新运行。'],
   },
   'routes-table-missing': {
     severity: 'error',
     en: [
       '{file} has no "export const routes = { … }" for taroize to update.',
-      'Restore that line, or move the file away to have it written anew. Nothing was changed.',
+      'Restore that line, or move the file away to have it written anew.',
     ],
     zh: [
       '{file} 中没有可供 taroize 更新的“export const routes = { … }”。',
-      '请恢复该行，或移走此文件以便重新生成。没有改动任何内容。',
+      '请恢复该行，或移走此文件以便重新生成。',
     ],
   },
   'routes-unread-file': {

@@ -183,6 +183,14 @@ test('lives with a second conversion and its --check', async () => {
   expect(project.read(MODULE)).toBe(edited)
 })
 
+test('a module that cannot be parsed fails a conversion, which still gives its report', async () => {
+  const project = converted({ [MODULE]: 'export const routes = {' })
+  const { code, stdout, stderr } = await project.convertAgain('--format', 'json')
+  expect([code, project.read(MODULE)]).toEqual([1, 'export const routes = {'])
+  expect(stderr).toContain(`Cannot parse ${MODULE}`)
+  expect(JSON.parse(stdout).pages).toHaveLength(6)
+})
+
 test.each([
   [{ [MODULE]: 'export const mine = 1\n' }, 'routes-table-missing'],
   [{ 'src/app.config.js': 'export default {' }, 'project-file-syntax'],
