@@ -19,6 +19,8 @@ export interface Command<Options = unknown> {
 /** Commands that share a first word, as `variant add` and `variant list` do. */
 export interface CommandGroup extends Pick<Command, 'usage' | 'describe'> {
   commands: Command[]
+  /** The error for the first word alone. */
+  missing: Command['describe']
 }
 
 /** Infers the type of `args` from the options. */

@@ -40,7 +40,7 @@ export async function run(args: string[], host: Host): Promise<number> {
   const register = (parent: Argv, command: Command | CommandGroup): Argv =>
     'commands' in command
       ? parent.command(command.usage, command.describe[lang], (group) =>
-          command.commands.reduce(register, group).demandCommand(1, command.describe[lang]),
+          command.commands.reduce(register, group).demandCommand(1, command.missing[lang]),
         )
       : parent.command(
           command.usage,

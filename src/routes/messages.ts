@@ -38,10 +38,7 @@ export const routeMessages = {
       '{file} has no "export const routes = { … }" for taroize to update.',
       'Restore that line, or move the file away to have it written anew.',
     ],
-    zh: [
-      '{file} 中没有可供 taroize 更新的“export const routes = { … }”。',
-      '请恢复该行，或移走此文件以便重新生成。',
-    ],
+    zh: ['{file} 中没有可供 taroize 更新的“export const routes = { … }”。', '请恢复该行，或移走此文件以便重新生成。'],
   },
   'routes-unread-file': {
     severity: 'warning',

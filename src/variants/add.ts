@@ -27,6 +27,8 @@ export interface Added {
   written: string[]
   /** Extra pages that every build had until now. */
   claimed: string[]
+  /** Variants with the same app id, which a staging build may want, but two brands do not. */
+  twins: string[]
 }
 
 export const isConnected = ({ text }: ProjectFile): boolean =>
@@ -97,5 +99,6 @@ export function addVariant(project: string, options: AddOptions): Added {
 
   const shared = listedRoutes(config).filter((route) => !others.some(({ extraPages }) => extraPages.includes(route)))
   const claimed = variant.extraPages.filter((route) => shared.includes(route))
-  return { variant, written: files.map((each) => each.name), claimed }
+  const twins = others.filter((other) => other.appid === appid).map((other) => other.name)
+  return { variant, written: files.map((each) => each.name), claimed, twins }
 }

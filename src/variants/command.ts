@@ -13,6 +13,10 @@ const words = {
   added: ['Added the variant {name}.', '已添加变体 {name}。'],
   connected: ['{file} now loads config/variants.', '{file} 现在会加载 config/variants。'],
   claimed: ['{route} is now left out of every other build.', '其他构建将不再包含 {route}。'],
+  twin: [
+    '{name} has the same app id, so an upload of one replaces the other.',
+    '{name} 使用相同的 AppID，上传时会互相覆盖。',
+  ],
   settings: ['  Settings: {file}', '  设置：{file}'],
   assets: ['  Images:   {folder}, under the paths that they have in src', '  图片：{folder}，路径与 src 中的一致'],
   build: ['  Build:    {command}', '  构建：{command}'],
@@ -33,12 +37,13 @@ const words = {
 
 export function runAdd(project: string, options: AddOptions, terminal: Terminal): number {
   const say = inLanguage(words, terminal.lang)
-  const { variant, written, claimed } = addVariant(project, options)
+  const { variant, written, claimed, twins } = addVariant(project, options)
   const { name, output } = variant
   terminal.print(
     fill(say.added, { name }),
     ...written.filter((file) => file.startsWith('config/index.')).map((file) => fill(say.connected, { file })),
     ...claimed.map((route) => terminal.colors.yellow(fill(say.claimed, { route }))),
+    ...twins.map((twin) => terminal.colors.yellow(fill(say.twin, { name: twin }))),
     fill(say.settings, { file: path.join(project, settingsFileOf(name)) }),
     fill(say.assets, { folder: variant.assets }),
     fill(say.build, { command: `npm run build:weapp -- --mode ${name}` }),

@@ -55,6 +55,15 @@ test.each([
   expect(readTree(project.root)).toEqual(before)
 })
 
+test('allows a second variant with the same app id, and says so', async () => {
+  const project = converted()
+  await add(project, 'red')
+  expect(await add(project, 'staging')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('red has the same app id'),
+  })
+})
+
 test('lists variants, and fails on one that would not build', async () => {
   const project = converted({ 'variants/red/assets/images/logo.png': 'red', 'variants/red/assets/new.png': 'red' })
   expect((await list(project)).stdout).toContain('No variants yet')

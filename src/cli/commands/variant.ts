@@ -72,4 +72,5 @@ export const variantCommands: CommandGroup = {
   usage: 'variant',
   describe: { en: 'Ship one project as several brands: add, list', zh: '把一个项目发布为多个品牌：add、list' },
   commands: [add, list],
+  missing: { en: 'Say "variant add" or "variant list".', zh: '请使用“variant add”或“variant list”。' },
 }
