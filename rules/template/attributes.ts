@@ -10,6 +10,9 @@ const DIRECTIVES = /^wx:(if|elif|else|for|for-items|for-item|for-index|key)$/
 const ON_EVERY_ELEMENT = /^(hidden|slot|animation|role|aria-[a-z-]+)$/
 /** WeChat gives these no attributes beyond those that Taro has. */
 const COMPLETE_TAGS = /^(view|text|icon|label|cover-view)$/
+/** Attributes of built-ins that a user can change, as `tag name`. */
+const USER_STATE =
+  /^((input|textarea|picker|picker-view|slider) value|(switch|checkbox|radio) checked|scroll-view scroll(Top|Left|IntoView))$/
 
 function ignore({ name, start }: Attribute, { body, element }: ElementContext): true {
   body.conversion.diagnostics.add('ignored-attribute', body.file.source, start, { name, tag: element.tag })
@@ -74,6 +77,24 @@ export const model: AttributeRule = (attribute, context) => {
   return true
 }
 
+/** Names the data behind a value that can change without it, since writing that data again puts the value back. */
+function noteSource(attribute: Attribute, name: string, { body, props, element }: ElementContext): boolean {
+  const source = !attributeOf(element, `model:${attribute.name}`) && soleExpression(attribute)
+  const path = source && dataPath(source.code, source.start, body)
+  if (path) props.set(`${name}-from`, pathProp(body.isTemplate ? `*.${path}` : path))
+  return Boolean(path)
+}
+
+function setsOwnProperty(name: string, { body, element }: ElementContext): boolean {
+  const { analysis, project } = body.conversion
+  return analysis
+    .usagesOf(body.file, element.tag)
+    .some(
+      (usage) =>
+        usage.kind === 'converted' && project.scripts.files.get(usage.unit.script!)?.facts?.dataWritten.has(name),
+    )
+}
+
 /** `change:x="{{wxs.observer}}"` */
 export const changeObserver: AttributeRule = ({ name, parts }, { body, props }) => {
   if (!name.startsWith('change:')) return false
@@ -119,12 +140,9 @@ function builtInProperty(attribute: Attribute, context: ElementContext): true {
     } as Record<string, Record<string, string>>
   )[element.tag]?.[name]
   if (newer && !props.has(newer)) props.set(newer, props.get(name)!)
-  if (name === 'value' && /^(input|textarea|picker|picker-view|slider)$/.test(element.tag)) {
-    runtimeParts.add('controls')
-    const source =
-      /^(input|textarea)$/.test(element.tag) && !attributeOf(element, 'model:value') && soleExpression(attribute)
-    const path = source && dataPath(source.code, source.start, body)
-    if (path) props.set('value-from', pathProp(path))
+  if (USER_STATE.test(`${element.tag} ${name}`)) {
+    const isTraced = noteSource(attribute, name, context)
+    if (isTraced || name === 'value') runtimeParts.add('controls')
   }
   return true
 }
@@ -143,6 +161,7 @@ export const property: AttributeRule = (attribute, context) => {
   else if (kind === 'builtIn') return builtInProperty(attribute, context)
   else if (kind === 'component') {
     props.set(name, propOf(attribute.parts, body))
+    if (setsOwnProperty(name, context)) noteSource(attribute, name, context)
     const reachesHost =
       attribute.name === 'slot'
         ? body.conversion.analysis.hasNativeSlots

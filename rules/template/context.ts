@@ -47,6 +47,8 @@ export interface FileContext {
 
 /** One function being written: a `render`, a template or an included file. */
 export interface BodyContext extends FileContext {
+  /** It is a `<template>`, whose data is not its page's. */
+  isTemplate: boolean
   /** The data that it reads, with the local name of each. */
   data: Map<string, string>
   loops: Map<string, LoopVariable>

@@ -64,6 +64,8 @@ export interface ScriptFacts {
   constructorReads: { member: Range; object: Range }[]
   escapedStrings: Range[]
   links: Link[]
+  /** The fields that its `setData` calls name. */
+  dataWritten: Set<string>
 }
 
 const rangeOf = ({ start, end }: t.Node): Range => ({ start, end })
@@ -73,6 +75,15 @@ function loadsModule({ callee, arguments: args }: t.CallExpression): boolean {
   const isAsyncMember = callee.type === 'MemberExpression' && (callee.property as t.Identifier).name === 'async'
   const name = isAsyncMember ? callee.object : callee
   return args.length > 0 && (callee.type === 'Import' || (name.type === 'Identifier' && name.name === 'require'))
+}
+
+function noteDataWritten({ callee, arguments: [patch] }: t.CallExpression, names: Set<string>): void {
+  const isSetData = callee.type === 'MemberExpression' && (callee.property as t.Identifier).name === 'setData'
+  for (const entry of isSetData && patch?.type === 'ObjectExpression' ? patch.properties : []) {
+    if (entry.type !== 'ObjectProperty') continue
+    if (entry.key.type === 'StringLiteral') names.add(entry.key.value)
+    else if (entry.key.type === 'Identifier' && !entry.computed) names.add(entry.key.name)
+  }
 }
 
 const isInTry = ({ node, above }: Place): boolean => node.type === 'TryStatement' || Boolean(above && isInTry(above))
@@ -141,6 +152,7 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     constructorReads: [],
     escapedStrings: [],
     links: [],
+    dataWritten: new Set(),
   }
   // Scopes do not hold TypeScript's own declarations.
   const declaredTypes = new Set<string>()
@@ -151,6 +163,7 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     const { node } = place
     switch (node.type) {
       case 'CallExpression':
+        noteDataWritten(node, facts.dataWritten)
         if (loadsModule(node)) requireCalls.push({ ...place, node })
         else if (mayLink(place)) linkPlaces.push(place)
         break

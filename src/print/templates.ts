@@ -95,10 +95,11 @@ export class TemplateWriter implements FileContext {
 
   readonly nextBranchKey = (): string => `else-${++this.branchKeys}`
 
-  body(nodes: WxmlNode[]): Body {
+  body(nodes: WxmlNode[], isTemplate = false): Body {
     const todos: string[] = []
     const body: BodyContext = {
       ...this,
+      isTemplate,
       data: new Map(),
       loops: new Map(),
       hiddenIndexes: new Set(),
@@ -114,7 +115,7 @@ export class TemplateWriter implements FileContext {
   /** The module-level code: WXS modules, template functions and their tables. Call it after every `body`. */
   declarations(exportsAll: boolean): string {
     const definitions = this.holdsTemplates ? [...this.file.definitions] : []
-    const bodies = definitions.map(([name, element]) => ({ name, ...this.body(element.children) }))
+    const bodies = definitions.map(([name, element]) => ({ name, ...this.body(element.children, true) }))
     const functions = bodies.map(({ name, ...body }) =>
       printFunction(this.nameOf(name), body, exportsAll || !this.called.has(name)),
     )

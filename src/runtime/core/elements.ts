@@ -8,7 +8,7 @@ import type { Bag, Loose, Sync, TreeNode } from './types'
 import { resolvePath } from './values'
 
 /** Props that the runtime reads. Taro never sees them. */
-const OWN_PROPS = /^(children$|(data|mark|model|change|generic|prop|host)-|value-from$)/
+const OWN_PROPS = /^(children$|(data|mark|model|change|generic|prop|host)-|\w+-from$)/
 const MEDIA_TAGS = /^(image|cover-image|video|audio)$/
 const ID_PROPS = ['id', 'for', 'canvasId', 'scrollIntoView']
 

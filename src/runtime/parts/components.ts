@@ -9,6 +9,7 @@ import type { Bag, Sync, TreeNode } from '../core/types'
 import './behaviors'
 import { classesChanged, hostClasses, isolate } from './isolation'
 import { receiveProperties } from './properties'
+import { propsSetAgain } from './set-again'
 
 const HOST_PROPS = /^(className|style|id|slot|aria.*|role|animation|catchMove)$/
 
@@ -29,13 +30,13 @@ function create(node: TreeNode): void {
   if (receiveProperties(scope, node.props, undefined) || !seesDefaults) scope.commit()
 }
 
-function receive(node: TreeNode, scope: Scope, previous: Bag): void {
+function receive(node: TreeNode, scope: Scope, previous: Bag, again: string[]): void {
   if ('id' in node.props) scope.instance.id = String(node.props.id ?? '')
   const differs = (name: string): boolean => node.props[name] !== previous[name]
   if (Object.keys(node.props).some((name) => name.startsWith('data-') && differs(name)))
     scope.instance.dataset = datasetOf(node)
   scope.restyled ||= classesChanged(scope, previous)
-  if (receiveProperties(scope, node.props, previous)) scope.commit()
+  if (receiveProperties(scope, node.props, previous, again)) scope.commit()
   else if (scope.restyled) scope.update('sync')
 }
 
@@ -50,11 +51,12 @@ function hostProps(node: TreeNode, scope: Scope): Bag {
 }
 
 const syncComponent: Sync = (node, previous) => {
-  const changed = !previous || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
+  const again = propsSetAgain(node).filter((name) => node.scope && node.scope.viewData[name] !== node.props[name])
+  const changed = !previous || again.length > 0 || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
   if (!previous) create(node)
   const scope = node.scope!
   if (!scope.definition.options.virtualHost) node.tag = node.props['host-tag'] ?? 'weapp-host'
-  if (previous && changed) receive(node, scope, previous)
+  if (previous && changed) receive(node, scope, previous, again)
   if (syncChildren(node, node.props.children)) hooks.refreshSlots?.(scope)
   if (!node.tag) node.output = scope.state.content
   else if (changed) drawElement(node, node.tag, scope.state.content, hostProps(node, scope), previous)

@@ -1,7 +1,7 @@
 import { listenForType } from '../core/events'
 import { hooks } from '../core/hooks'
 import type { Bag, TreeNode } from '../core/types'
-import { parsePath } from '../core/values'
+import { propsSetAgain } from './set-again'
 
 const KEEPS_VALUE = /^(input|textarea|picker|picker-view|slider)$/
 const isTextField = (node: TreeNode): boolean => node.tag === 'input' || node.tag === 'textarea'
@@ -40,19 +40,24 @@ function keepValue(node: TreeNode, native: Bag, previous: Bag | undefined): void
   if (!previous) {
     state.value = state.firstValue = bound()
     state.onElement = () => show(node, state.value)
-    node.onSync = () => {
-      const from = node.props['value-from'] ?? node.props['model-value']
-      const watched = from && parsePath(from).join('.')
-      // Setting the same value again is how a field is cleared.
-      if (node.owner.rendering.some(({ path }) => path.join('.') === watched)) show(node, bound())
-    }
+    state.reapply = () => show(node, bound())
   } else if (previous.value !== node.props.value) show(node, bound())
   delete native.value
   native.defaultValue = state.firstValue
   listenForType(node, native, modelEvent(node, 'value')[0])
 }
 
+/** React passes on only what differs from its last props. A control that the runtime keeps has a `reapply` of its own. */
+function reapplyProps(node: TreeNode): void {
+  for (const name of propsSetAgain(node)) {
+    if (node.state!.reapply) node.state!.reapply(name)
+    else node.element?.setAttribute(name, node.props[name] ?? '')
+  }
+}
+
 hooks.nativeProps.push((node, native, previous) => {
+  if (!previous && !node.scope && Object.keys(node.props).some((prop) => /-from$|^model-/.test(prop)))
+    node.onSync = () => reapplyProps(node)
   if ('value' in native && KEEPS_VALUE.test(node.tag!)) keepValue(node, native, previous)
   for (const name of modelsOf(node)) listenForType(node, native, modelEvent(node, name)[0])
 })

@@ -54,14 +54,15 @@ export function sameInput(before: Loose, after: Loose): boolean {
   return keys.length === Object.keys(before).length && keys.every((key) => sameInput(before[key], (after as Bag)[key]))
 }
 
-/** Writes the properties that differ from `previous`. Returns whether there were any. */
-export function receiveProperties(scope: Scope, props: Bag, previous: Bag | undefined): boolean {
+/** Writes the properties that differ from `previous`, and those in `again`. Returns whether there were any. */
+export function receiveProperties(scope: Scope, props: Bag, previous: Bag | undefined, again?: string[]): boolean {
   const count = scope.changes.length
   for (const prop in props) {
     // A property whose name React keeps for itself arrives as `prop-key`.
     const name = prop.startsWith('prop-') ? prop.slice(5) : prop
     if (prop === 'children' || prop === 'className' || !propertyOf(scope, name)) continue
-    if (!previous || !sameInput(previous[prop], props[prop])) scope.write([name], props[prop], true)
+    if (!previous || again?.includes(prop) || !sameInput(previous[prop], props[prop]))
+      scope.write([name], props[prop], true)
   }
   return scope.changes.length > count
 }

@@ -30,6 +30,7 @@ export function Choice(drawn: Drawn): ReactNode {
     state.checked = checked
     update()
   }
+  state.reapply = () => state.write(Boolean(node.props.checked))
   state.onTap = state.activate = () => {
     if (props.disabled || (tag === 'radio' && state.checked)) return
     const group = nodesAbove(node.element).find((above) => above.tag === `${tag}-group`)

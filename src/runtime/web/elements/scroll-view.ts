@@ -54,14 +54,20 @@ export function ScrollView(drawn: Drawn): ReactNode {
   const { node, props } = drawn
   const { scrollTop, scrollLeft, scrollIntoView } = node.props
   const last = useRef({ scrollTop: 0, scrollLeft: 0 })
-  const isSet = (value: unknown): boolean => (value ?? '') !== ''
   stateOf(node).handle ??= {
     scrollTo: (position: Bag) => scrollTo(node, { animated: false, ...position }),
     scrollIntoView: (selector: string) => reveal(node, selector.replace(/^#/, '')),
   }
-  useEffect(() => void (isSet(scrollTop) && scrollTo(node, { top: pixels(scrollTop) })), [scrollTop])
-  useEffect(() => void (isSet(scrollLeft) && scrollTo(node, { left: pixels(scrollLeft) })), [scrollLeft])
-  useEffect(() => void (isSet(scrollIntoView) && reveal(node, scrollIntoView)), [scrollIntoView])
+  const follow = (stateOf(node).reapply = (name: string): void => {
+    const value = node.props[name]
+    if (!node.element || (value ?? '') === '') return
+    if (name === 'scrollIntoView') reveal(node, value)
+    else if (name === 'scrollTop') scrollTo(node, { top: pixels(value) })
+    else if (name === 'scrollLeft') scrollTo(node, { left: pixels(value) })
+  })
+  useEffect(() => follow('scrollTop'), [scrollTop])
+  useEffect(() => follow('scrollLeft'), [scrollLeft])
+  useEffect(() => follow('scrollIntoView'), [scrollIntoView])
   useEffect(() => {
     node.element.addEventListener('scroll', () => node.element && reportScroll(node, last.current))
     if (!('refresherEnabled' in props)) return

@@ -25,6 +25,7 @@ function keepChecked(node: TreeNode, native: Bag): void {
   const checked = Boolean(native.checked)
   if (node.element && checked !== state.bound) node.element.checked = checked
   state.bound = checked
+  state.reapply = () => node.element && (node.element.checked = checked)
   state.activate = () => clickSilently(node.element.querySelector('input'))
   delete native.checked
   if (!node.element && checked) native.defaultChecked = true
