@@ -1,6 +1,6 @@
-import { isPackaged, type Markup } from './program/markup'
-import type { Tag } from './program/outline'
-import type { Exercised, Obstacle, Outlook, Place } from './protocol'
+import type { Markup, Part } from './program/markup'
+import { allTags, isElement, type Tag } from './program/outline'
+import { type Exercised, isPackaged, type Obstacle, type Outlook, type Place } from './protocol'
 
 export interface Share {
   exercised: number
@@ -11,7 +11,29 @@ export interface Gap {
   place: Place
   /** A tag, or the attribute that binds a handler. */
   name: string
-  reason: Obstacle | 'not-shown' | 'not-tried'
+  reason: Obstacle | 'not-tried' | 'condition' | 'empty-list' | 'uncalled' | 'not-shown'
+  /** The attribute that kept the element off the screen, as written on it or on a tag around it. */
+  cause?: string
+}
+
+type Absence = Pick<Gap, 'reason' | 'cause'>
+
+const UNSEEN: Absence = { reason: 'not-shown' }
+/** Attributes that can keep a tag off the screen. */
+const GUARDS: [attribute: string, reason: Gap['reason']][] = [
+  ['wx:if', 'condition'],
+  ['wx:elif', 'condition'],
+  ['wx:else', 'condition'],
+  ['wx:for', 'empty-list'],
+  ['wx:for-items', 'empty-list'],
+  ['hidden', 'condition'],
+]
+
+function guardOf({ name, attributes }: Tag): Absence | undefined {
+  if (name === 'template' && attributes.name) return { reason: 'uncalled', cause: attributes.name }
+  const [attribute, reason] = GUARDS.find(([one]) => one in attributes) ?? []
+  if (!attribute || !reason) return undefined
+  return { reason, cause: attributes[attribute] ? `${attribute}="${attributes[attribute]}"` : attribute }
 }
 
 export interface TemplateCoverage {
@@ -55,15 +77,29 @@ export class Coverage {
     Object.assign(this.obstacles, obstacles)
   }
 
-  template(file: string): TemplateCoverage {
-    const tags = this.markup.elements(file)
+  /** Blames each element that was not shown on the outermost guard inside which nothing was. */
+  private absences(nodes: Tag['children'], found = new Map<Tag, Absence>(), inherited?: Absence): Map<Tag, Absence> {
+    for (const tag of nodes) {
+      if (typeof tag === 'string') continue
+      const entered = !inherited && [...allTags([tag])].some(({ place }) => this.elements.has(place))
+      const absence = entered ? undefined : (inherited ?? guardOf(tag) ?? (isElement(tag) ? UNSEEN : undefined))
+      if (absence) found.set(tag, absence)
+      this.absences(tag.children, found, absence)
+    }
+    return found
+  }
+
+  of({ file, tag: template }: Part): TemplateCoverage {
+    const nodes = template ? [template] : this.markup.tags(file)
+    const tags = [...allTags(nodes)].filter(isElement)
+    const absences = this.absences(nodes)
     const shown = (tag: Tag) => this.elements.has(tag.place)
     const idle = (tag: Tag) => handlersOf(tag).filter(({ key }) => !this.handlers.has(key))
     const total = tags.flatMap(handlersOf).length
     const gapsOf = (tag: Tag): Gap[] =>
       shown(tag)
         ? idle(tag).map(({ name, key }) => ({ place: tag.place, name, reason: this.obstacles[key] ?? 'not-tried' }))
-        : [{ place: tag.place, name: `<${tag.name}>`, reason: 'not-shown' }]
+        : [{ place: tag.place, name: `<${tag.name}>`, ...(absences.get(tag) ?? UNSEEN) }]
     return {
       file,
       packaged: isPackaged(file),

@@ -101,7 +101,7 @@ export async function verify(original: string, converted: string, options: Verif
         onExercised: (exercised) => [coverage, seenHere].forEach((each) => each.add(exercised)),
         onObstacles: (obstacles) => [coverage, seenHere].forEach((each) => each.explain(obstacles)),
       })
-      const own = markup.ownFiles(route).map((file) => seenHere.template(file))
+      const own = markup.ownParts(route).map((part) => seenHere.of(part))
       pages.push({ ...outcome, ...totals(own), status: statusOf(outcome, own, target) })
       options.onPage?.(pages.at(-1)!)
     }
@@ -109,7 +109,7 @@ export async function verify(original: string, converted: string, options: Verif
     await harness.stop()
   }
 
-  const templates = [...markup.reachable(routes)].sort().map((file) => coverage.template(file))
+  const templates = [...markup.reachable(routes)].sort().map((file) => coverage.of({ file }))
   const places = pages.flatMap((page) => page.difference?.place ?? [])
   const sourceLines = Object.fromEntries(places.map((place) => [place, markup.line(place)]))
   return { target, pages, templates, ...totals(templates.filter((template) => !template.packaged)), sourceLines }

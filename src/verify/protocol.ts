@@ -8,6 +8,9 @@ export const VIEWPORT = { width: 375, height: 1600 }
 export const toPixels = (css: string): string =>
   css.replace(/url\([^)]*\)|(-?\d*\.?\d+)rpx/gi, (url, size?: string) => (size ? `${Number(size) / 2}px` : url))
 
+/** Files of npm packages are compared like any other, but sample data and steps do not aim at them. */
+export const isPackaged = (file: string): boolean => /(^|\/)(miniprogram_npm|node_modules)\//.test(file)
+
 export type Data = Record<string, unknown>
 /** `file:line:column` of an element in the original's WXML. */
 export type Place = string
@@ -98,6 +101,14 @@ export interface Exercised {
   handlers: string[]
 }
 
+/** What has been done on a page, in all of its launches. */
+export interface Progress {
+  /** The keys of steps. */
+  steps: string[]
+  /** `place event` */
+  handlers: string[]
+}
+
 /** What is left to try on the page as it is now. */
 export interface Outlook {
   next?: Step & { key: string }
@@ -136,8 +147,7 @@ export interface Manifest {
 export interface Host {
   open(url: string, world: World): Promise<Observation>
   perform(action: Action): Promise<Observation>
-  /** `done` holds the keys of the steps so far. */
-  outlook(done: string[], withHooks: boolean): Outlook
+  outlook(progress: Progress, withHooks: boolean): Outlook
   boxes(): Box[]
   placeAt(x: number, y: number): Place | undefined
   /** Scrolls for a screenshot, unseen by the app. Returns the former offset. */

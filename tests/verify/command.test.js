@@ -70,6 +70,25 @@ describeInBrowser('taroize verify', () => {
     expect(stdout).toContain('部分验证 index  元素 40% (2/5)')
   })
 
+  test('says what kept each element off the screen', async () => {
+    const app = writeApp({
+      'index.wxml': `<import src="card.wxml"/><view>Shop</view><template wx:if="{{sale}}" is="card"/>
+<block wx:for="{{goods}}"><view/></block><view wx:if="{{vip}}"><text/></view><view style="display: none"/>`,
+      'card.wxml': '<template name="card"><view/></template>',
+    })
+    const { pages, templates } = JSON.parse(
+      (await taroize(['verify', app, app, '--samples', '0', '--format', 'json'])).stdout,
+    )
+    expect(pages[0]).toMatchObject({ status: 'partial', elements: { exercised: 1, total: 6 } })
+    expect(templates.flatMap(({ gaps }) => gaps.map(({ name, reason, cause }) => [name, reason, cause]))).toEqual([
+      ['<view>', 'uncalled', 'card'],
+      ['<view>', 'empty-list', 'wx:for="{{goods}}"'],
+      ['<view>', 'condition', 'wx:if="{{vip}}"'],
+      ['<text>', 'condition', 'wx:if="{{vip}}"'],
+      ['<view>', 'not-shown', undefined],
+    ])
+  })
+
   test('a page whose original does not run is unverified', async () => {
     const app = writeApp({ ...SHOP, 'index.js': 'throw new Error("no SDK")' })
     const { code, stdout } = await taroize(['verify', app, app])

@@ -84,6 +84,11 @@ describeInBrowser('the host', () => {
     expect(page.text).toBe('truefalse')
   })
 
+  test('the last of two equal attributes wins', async () => {
+    const page = await logging(`<input value="a" placeholder value='b'placeholder="c"/>`)
+    expect(page.text).toBe('[input b|c]')
+  })
+
   test('promises of the launch run before the page loads', async () => {
     const page = await logging('page', {
       'app.js': `App({ async onLaunch() { await null; wx.showToast({ from: 'app' }) } })`,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Harness } from '../harness'
 import type { Data, Exercised, Observation, Outlook, Step, World } from '../protocol'
 import type { App, Tab } from '../tab'
@@ -49,11 +50,16 @@ class PageComparison {
   readonly outcome: PageOutcome
   private readonly url: string
   private readonly done: string[] = []
+  private readonly fired: string[] = []
   /** Steps that a set of data had no share left for. A later set may still take them. */
   private readonly postponed: string[] = []
   private readonly clearedLayouts = new Set<string>()
   private trail: Step[] = []
   private route = ''
+  /** The page's data at its first launch. */
+  private own: Data = {}
+  /** Both sides show made-up data on the page itself, and are alike, so other data needs no new launch. */
+  private reusable = false
 
   constructor(
     private readonly tabs: Pair<Tab>,
@@ -74,14 +80,14 @@ class PageComparison {
     }
     // The web build cannot be held on a page that leaves at once.
     if (plan.onWeb && this.route !== plan.route) return
-    const own = this.route === plan.route ? await this.tabs[0].call('data') : {}
-    const scenes = [undefined, ...(plan.samples?.(own) ?? [])]
+    if (this.route === plan.route) this.own = await this.tabs[0].call('data')
+    const scenes = [undefined, ...(plan.samples?.(this.own) ?? [])]
     for (const [index, sample] of scenes.entries()) {
       const share = Math.ceil(((plan.steps ?? DEFAULT_STEPS) - outcome.interactions) / (scenes.length - index))
       if (sample) outcome.samples++
-      const alike = !sample || (await this.launch(sample))
+      const alike = !sample || (await this.restore(sample))
       if (alike && !plan.onWeb && plan.steps !== 0) await this.explore(share, sample)
-      if (outcome.difference) return
+      if (outcome.difference) return this.shorten(outcome.difference, sample)
     }
     outcome.truncated = this.postponed.some((key) => !this.done.includes(key))
   }
@@ -93,7 +99,33 @@ class PageComparison {
     // Made-up data leads to made-up addresses, so they are compared but not followed.
     const world = { ...plan.world, pinned: Boolean(sample) && !plan.onWeb }
     const alike = await this.observe((tab, side) => tab.open(this.apps[side], this.url, world), !sample)
+    this.reusable = alike && Boolean(sample) && this.route === plan.route
     return alike && (!sample || this.take({ action: { type: 'setData', data: sample } }))
+  }
+
+  /** Shows the page as it is with this data. A launch costs as much as ten steps, so `setData` does it where it can. */
+  private async restore(sample?: Data): Promise<boolean> {
+    if (!sample || !this.reusable) return this.launch(sample)
+    const present = await this.tabs[0].call('data')
+    const stale = Object.keys(present).filter((key) => !isDeepStrictEqual(present[key], this.own[key] ?? null))
+    const undone = Object.fromEntries(stale.map((key) => [key, this.own[key] ?? null]))
+    if (await this.take({ action: { type: 'setData', data: { ...undone, ...sample } } })) return true
+    // No user goes from one set of made-up data to another, so a difference counts only if a launch shows it too.
+    delete this.outcome.difference
+    return this.launch(sample)
+  }
+
+  /** Most differences need only the last step, which is easier to repeat by hand. */
+  private async shorten(found: Difference, sample?: Data): Promise<void> {
+    const { outcome } = this
+    const last = found.steps.at(-1)
+    if (!last || found.steps.length <= (sample ? 2 : 1) || this.tabs.some((tab) => tab.dead)) return
+    const inconclusive = [...outcome.inconclusive]
+    delete outcome.difference
+    if (await this.launch(sample)) await this.take(last)
+    const again = this.outcome.difference
+    const repeats = again?.kind === found.kind && again.place === found.place
+    Object.assign(outcome, { inconclusive, difference: repeats ? again : found })
   }
 
   private take(step: Step): Promise<boolean> {
@@ -126,13 +158,14 @@ class PageComparison {
         continue
       }
       // Earlier steps may have closed, covered or left what remains to be tried.
-      if (outcome.difference || atLaunch.every((key) => this.done.includes(key)) || !(await this.launch(sample))) return
+      if (outcome.difference || atLaunch.every((key) => this.done.includes(key)) || !(await this.restore(sample)))
+        return
       fresh = true
     }
   }
 
   private async lookAround(withHooks: boolean): Promise<Partial<Outlook>> {
-    const outlook = await this.tabs[0].call('outlook', this.done, withHooks)
+    const outlook = await this.tabs[0].call('outlook', { steps: this.done, handlers: this.fired }, withHooks)
     this.plan.onObstacles?.(outlook.obstacles)
     return outlook
   }
@@ -154,10 +187,12 @@ class PageComparison {
     const mismatch =
       compareContent(seen) ??
       (this.plan.onWeb ? undefined : (compareCalls(seen) ?? (await this.comparePaint(seen, photograph))))
+    if (mismatch || this.route !== this.plan.route) this.reusable = false
     if (original.errors.length && (mismatch || !original.pieces.length)) {
       this.outcome.inconclusive.push(original.errors[0])
       return false
     }
+    this.fired.push(...(original.exercised?.handlers ?? []))
     if (original.exercised) this.plan.onExercised?.(original.exercised)
     if (mismatch) this.differ({ ...mismatch, screenshots: mismatch.screenshots ?? (await this.photograph()) })
     return !mismatch

@@ -1,8 +1,17 @@
 // Chooses what to do next on the original. Each step is told in terms that hold for the converted page too.
-import { type Action, type Obstacle, type Outlook, type Target, VIEWPORT } from '../protocol'
+import {
+  type Action,
+  isPackaged,
+  type Obstacle,
+  type Outlook,
+  type Progress,
+  type Step,
+  type Target,
+  VIEWPORT,
+} from '../protocol'
 import { CHANGEABLE, PRESSABLE } from './builtins/controls'
 import { handlerKey, listenersOf } from './coverage'
-import { attributes, isShown, nodeOf, placeOf, screen, tagOf } from './nodes'
+import { attributes, isShown, nodeOf, ownerOf, placeOf, places, screen, tagOf } from './nodes'
 import { topPage } from './router'
 import { readOffsets, restoreOffsets } from './scrolling'
 
@@ -17,7 +26,16 @@ type Gesture =
   | 'scroll'
   | 'scrollback'
   | 'cancel'
+  | 'columnchange'
 
+interface Candidate {
+  key: string
+  rank: number
+  plan(): Step | undefined
+}
+
+/** After the page's own handlers, since a refresh without a server tends to empty the page. */
+const HOOK_RANK = 0.5
 const FAR = 100_000
 const SPOTS = [
   [0.5, 0.5],
@@ -39,6 +57,7 @@ const GESTURES: [tags: string, events: RegExp, gesture: Gesture][] = [
   ['wx-input, wx-textarea', /^(input|focus|blur|confirm)$/, 'input'],
   [CHANGEABLE, /^(change|changing|animationfinish)$/, 'change'],
   ['wx-picker', /^cancel$/, 'cancel'],
+  ['wx-picker', /^columnchange$/, 'columnchange'],
   ['wx-form', /^submit$/, 'submit'],
   ['wx-form', /^reset$/, 'reset'],
   ['wx-scroll-view', /^scroll(tolower)?$/, 'scroll'],
@@ -106,14 +125,36 @@ function actionFor(dom: Element, gesture: Gesture): Action | Obstacle {
       return { type: 'scroll', target, [axis]: gesture === 'scroll' ? FAR : 0 }
     case 'cancel':
       return { type: 'event', target, name: 'cancel' }
+    case 'columnchange':
+      return { type: 'event', target, name: 'columnchange', detail: { column: 0, value: 1 } }
     default:
       return { type: gesture, target }
   }
 }
 
-/** An element's key is its place and those of the components around it, so the rows of a list count once. */
-function keyOf(dom: Element, gesture: Gesture): string {
-  return `${placeOf(dom)} ${placeOf(dom.parentElement?.closest('[wx-host]') ?? null)} ${gesture}`
+/** The node, and the components in whose templates it stands, from the inside out. */
+function ownersOf(dom: Element): object[] {
+  const chain = []
+  for (let node = nodeOf(dom); node; node = ownerOf(node)) chain.push(node)
+  return chain
+}
+
+/** An element's key is its place and those of its owners, so the rows of a list count once. */
+const keyOf = (dom: Element, gesture: Gesture): string =>
+  [...new Set(ownersOf(dom).map((node) => places.get(node))), gesture].join(' ')
+
+/** Lower for a step that is more likely to run one of the app's own handlers for the first time. */
+function rankOf(dom: Element, gesture: Gesture, fired: Set<string>): number {
+  const unheard = (node: object) =>
+    listenersOf(node).filter((event) => {
+      const key = handlerKey(node, event)
+      return key && !isPackaged(key) && !fired.has(key)
+    })
+  const [node, ...owners] = ownersOf(dom)
+  if (unheard(node).some((event) => gestureFor(dom, event) === gesture)) return 0
+  const group = dom.matches('wx-checkbox, wx-radio') && dom.closest(`${dom.localName}-group`)
+  if (![...owners, ...(group ? [nodeOf(group)] : [])].some((owner) => unheard(owner).length)) return 3
+  return gesture === 'tap' ? 2 : 1
 }
 
 const labelOf = (dom: Element) => dom.textContent!.trim().replace(/\s+/g, ' ').slice(0, 20) || `<${tagOf(dom)}>`
@@ -128,33 +169,37 @@ function pageSteps(): [key: string, action: Action][] {
   return scrolls ? [...steps, ['scroll', { type: 'scroll', top: FAR }]] : steps
 }
 
-export function outlook(keys: string[], withHooks: boolean): Outlook {
-  const done = new Set(keys)
+export function outlook({ steps, handlers }: Progress, withHooks: boolean): Outlook {
+  const [done, fired] = [new Set(steps), new Set(handlers)]
   const found: Outlook = { later: [], obstacles: {} }
-  for (const dom of screen().querySelectorAll('*')) {
-    const node = nodeOf(dom)
-    const blame = (gesture: Gesture | undefined, obstacle: Obstacle) => {
-      for (const event of listenersOf(node)) {
-        const key = gestureFor(dom, event) === gesture && handlerKey(node, event)
-        if (key) found.obstacles[key] = obstacle
-      }
+  const blame = (dom: Element, gesture: Gesture | undefined, obstacle: Obstacle) => {
+    for (const event of listenersOf(nodeOf(dom))) {
+      const key = gestureFor(dom, event) === gesture && handlerKey(nodeOf(dom), event)
+      if (key) found.obstacles[key] = obstacle
     }
-    blame(undefined, 'no-gesture')
+  }
+  const candidates: Candidate[] = []
+  for (const dom of screen().querySelectorAll('*')) {
+    blame(dom, undefined, 'no-gesture')
     for (const gesture of gesturesOf(dom)) {
       const key = keyOf(dom, gesture)
       if (done.has(key)) continue
-      // Finding a point to touch is slow, so it is done for one step only.
-      const action = !isShown(dom) ? 'hidden' : found.next ? undefined : actionFor(dom, gesture)
-      if (!action) found.later.push(key)
-      else if (typeof action === 'string') blame(gesture, action)
-      else found.next = { action, label: labelOf(dom), place: placeOf(dom), key }
+      const plan = () => {
+        const action = actionFor(dom, gesture)
+        if (typeof action === 'string') return void blame(dom, gesture, action)
+        return { action, label: labelOf(dom), place: placeOf(dom) }
+      }
+      if (isShown(dom)) candidates.push({ key, rank: rankOf(dom, gesture, fired), plan })
+      else blame(dom, gesture, 'hidden')
     }
   }
-  // Hooks come last: a refresh without a server tends to empty the page.
-  for (const [key, action] of withHooks ? pageSteps() : []) {
-    if (done.has(key)) continue
-    if (found.next) found.later.push(key)
-    else found.next = { action, key }
+  for (const [key, action] of withHooks ? pageSteps() : [])
+    if (!done.has(key)) candidates.push({ key, rank: HOOK_RANK, plan: () => ({ action }) })
+  for (const { key, plan } of candidates.sort((a, b) => a.rank - b.rank)) {
+    // Finding a point to touch is slow, so it is done for one step only.
+    const step = !found.next && plan()
+    if (step) found.next = { ...step, key }
+    else if (found.next) found.later.push(key)
   }
   return found
 }

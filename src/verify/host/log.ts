@@ -30,7 +30,8 @@ export function watchErrors(hooks: {
   rejection?(event: PromiseRejectionEvent): void
 }): void {
   onError = hooks.error
-  window.addEventListener('error', (event) => fail(event.error ?? event.message))
+  // On the web, the `error` event of a picture bubbles here too.
+  window.addEventListener('error', (event) => event instanceof ErrorEvent && fail(event.error ?? event.message))
   window.addEventListener('unhandledrejection', (event) => {
     event.preventDefault()
     // A plain object is a failed `wx` call that nobody awaited, which WeChat only prints.

@@ -6,9 +6,14 @@ import type { Loose } from './loose'
 import { isShown } from './nodes'
 import { findResponse } from './responses'
 
-/** Their insides are Taro's own drawing of a control. */
+/** Their insides are the drawing of a control, for which the original has only a stand-in. */
 const CONTROLS = ['input', 'textarea', 'slider', 'progress', 'rich-text', 'video', 'audio', 'map', 'web-view', 'camera']
-const FOREIGN = [...CONTROLS.map((tag) => `taro-${tag}-core`), '.weui-picker__overlay', 'style', 'script'].join()
+const FOREIGN = [
+  ...CONTROLS.map((tag) => `taro-${tag}-core, wx-${tag}`),
+  '.weui-picker__overlay',
+  'style',
+  'script',
+].join()
 
 const topPage = () => [...document.querySelectorAll('.taro_page')].findLast((page) => page.checkVisibility())
 
@@ -27,7 +32,7 @@ function pieces(): Piece[] {
 function authorPage(): Loose {
   const page: Loose = topPage()
   const search = (fiber: Loose): Loose =>
-    fiber && (fiber.stateNode?.$weapp ?? search(fiber.child) ?? search(fiber.sibling))
+    fiber && (fiber.stateNode?.$scope?.instance ?? search(fiber.child) ?? search(fiber.sibling))
   return search(page[Object.keys(page).find((key) => key.startsWith('__reactFiber'))!].child)
 }
 

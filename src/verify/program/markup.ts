@@ -1,4 +1,4 @@
-import type { Place } from '../protocol'
+import { isPackaged, type Place } from '../protocol'
 import { allTags, isElement, outline, type Tag } from './outline'
 import type { Program } from './program'
 
@@ -7,8 +7,8 @@ export interface Definition {
   tag: Tag
 }
 
-/** Files of npm packages are compared like any other, but sample data does not aim at them. */
-export const isPackaged = (file: string): boolean => /(^|\/)(miniprogram_npm|node_modules)\//.test(file)
+/** A file, or one template in it. */
+export type Part = Pick<Definition, 'file'> & Partial<Definition>
 
 /** The WXML files of a program, and the links between them. */
 export class Markup {
@@ -60,12 +60,22 @@ export class Markup {
     return Object.hasOwn(table, tag.name) ? table[tag.name].slice(1) : undefined
   }
 
-  /** The files by which a page is judged: its own and those that it includes, or if they are bare, all that it can show. */
-  ownFiles(route: string): string[] {
+  /**
+   * The markup by which a page is judged: its file, those that it includes and the templates that they call by name.
+   * If these only hold components, it is all that the page can show.
+   */
+  ownParts(route: string): Part[] {
     const files = new Set([`${route}.wxml`])
     for (const each of files) for (const included of this.linked(each, 'include')) files.add(included)
     const drawsItself = [...files].some((file) => this.elements(file).some((tag) => !this.component(route, tag)))
-    return drawsItself ? [...files] : [...this.reachable([route])].filter((file) => !isPackaged(file))
+    if (!drawsItself) return [...this.reachable([route])].filter((file) => !isPackaged(file)).map((file) => ({ file }))
+    const called = [...files].flatMap((file) =>
+      [...allTags(this.tags(file))].flatMap(
+        (tag) => (tag.name === 'template' && this.templates(file).get(tag.attributes.is)) || [],
+      ),
+    )
+    const imported = new Map(called.filter(({ file }) => !files.has(file)).map((part) => [part.tag, part]))
+    return [...[...files].map((file) => ({ file })), ...imported.values()]
   }
 
   /** Every file that these pages can show. A component that is declared but never used is not among them. */

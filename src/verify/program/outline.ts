@@ -9,6 +9,8 @@ export interface Tag {
   place: Place
   /** Offset of the `<`. */
   start: number
+  /** The ranges of attributes that a later one of the same name replaces. */
+  overridden: [start: number, end: number][]
 }
 
 const STRUCTURAL = new Set(['block', 'template', 'import', 'include', 'wxs', 'slot'])
@@ -25,16 +27,22 @@ export function outline(file: string, source: string): Tag[] {
     part.replace(/[\uf722\uf727\uf73c\uf73e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf700))
   const top: Tag['children'] = []
   const open = [top]
+  const written: { name: string; value: string; range: [number, number] }[] = []
   let line = 1
   let counted = 0
   const parser: Parser = new Parser(
     {
-      onopentag(name, raw) {
+      onattribute: (name, value) => void written.push({ name, value, range: [parser.startIndex, parser.endIndex] }),
+      onopentag(name) {
         const start = parser.startIndex
         for (; counted < start; counted++) if (source[counted] === '\n') line++
         const place = `${file}:${line}:${start - source.lastIndexOf('\n', start)}`
-        const attributes = Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, show(value)]))
-        const tag: Tag = { name, attributes, children: [], place, start }
+        const attributes = Object.fromEntries(written.map((one) => [one.name, show(one.value)]))
+        const overridden = written
+          .splice(0)
+          .filter((one, index, all) => all.findLastIndex((other) => other.name === one.name) > index)
+          .map((one) => one.range)
+        const tag: Tag = { name, attributes, children: [], place, start, overridden }
         open.at(-1)!.push(tag)
         open.push(tag.children)
       },

@@ -24,11 +24,13 @@ function wxsAsJavaScript(code: string): string {
   return `taroizeHooks.script(${JSON.stringify(body)},require,module)\n`
 }
 
-/** Marks each element with its place, which the host reads back for coverage and for reports. */
-function withPlaces(file: string, source: string): string {
+/** Keeps the last of two equal attributes. If `traced`, marks each element with its place, for coverage and reports. */
+function editTags(file: string, source: string, traced: boolean): string {
   const marked = new MagicString(source)
   for (const tag of allTags(outline(file, source))) {
-    if (isElement(tag)) marked.appendLeft(tag.start + 1 + tag.name.length, ` mark:${TRACE_MARK}="${tag.place}"`)
+    for (const range of tag.overridden) marked.remove(...range)
+    if (traced && isElement(tag))
+      marked.appendLeft(tag.start + 1 + tag.name.length, ` mark:${TRACE_MARK}="${tag.place}"`)
   }
   return marked.toString()
 }
@@ -36,7 +38,7 @@ function withPlaces(file: string, source: string): string {
 /** WXML as the classic engine reads it: includes share the includer's scope, and a typed \n is a line break. */
 function markup(folder: Folder, file: string, traced: boolean, includers: string[] = []): string {
   if (!folder.has(file) || includers.includes(file)) return ''
-  let source = (traced ? withPlaces(file, folder.text(file)) : folder.text(file)).replace(/<!--[^]*?-->/g, '')
+  let source = editTags(file, folder.text(file), traced).replace(/<!--[^]*?-->/g, '')
   if (includers.length) {
     source = source.replace(
       /(<(?:import|wxs)\b[^>]*?src=["'])([^"']+)/g,

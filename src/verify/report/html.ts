@@ -57,8 +57,8 @@ function pageCells(page: PageResult, words: Wording): string[] {
 
 function templatesHtml(templates: TemplateCoverage[], title: string, words: Wording): string {
   if (!templates.length) return ''
-  const gap = ({ place, name, reason }: Gap) =>
-    `${code(`${place.split(':').slice(-2).join(':')} ${name}`)} ${words.say(reason)}`
+  const gap = ({ place, name, reason, cause = '' }: Gap) =>
+    `${code(`${place.split(':').slice(-2).join(':')} ${name}`)} ${escape(words.say(reason, { cause }))}`
   const rows = templates.map(({ file, elements, handlers, gaps }) => [
     code(file),
     share(elements),

@@ -1,5 +1,6 @@
-import { isPackaged, type Markup } from '../program/markup'
+import type { Markup } from '../program/markup'
 import { isElement, type Tag } from '../program/outline'
+import { isPackaged } from '../protocol'
 import { satisfy } from './conditions'
 import type { Draft } from './draft'
 import { type Bindings, literal, member, type Scope, type Term, UNKNOWN } from './terms'
