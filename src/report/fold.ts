@@ -8,6 +8,7 @@ const ONE_DECISION = new Set<string>([
   'ignored-attribute',
   'missing-template',
   'preprocessor-compiled',
+  'preprocessor-off',
   'skyline',
   'uninstalled-package',
   'unknown-tag',

@@ -95,7 +95,11 @@ export function reviewOf(result: ConvertResult, findings: Finding[] = result.dia
   const counts = {
     error: countOf(open, 'error'),
     warning: countOf(open, 'warning'),
-    info: countOf(open, 'info'),
+    // Notes about the web have a section and a count of their own.
+    info: countOf(
+      open.filter((finding) => !isPortability(finding)),
+      'info',
+    ),
     accepted: findings.length - open.length,
   }
   return { findings, counts, pages, packages: result.packages, portability }

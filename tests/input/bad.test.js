@@ -177,10 +177,10 @@ test("the app's code is never run", async () => {
 })
 
 test('findings that one decision settles are one warning, which marks every page that has them', async () => {
-  const wxml = '<template is="gone" /><template is="gone" />'
+  const wxml = '<template is="gone" /><template is="gone" /><ad />'
   const output = folder()
   await taroize([app({ ...TWO_PAGES, 'index.wxml': wxml, 'other.wxml': wxml }), '-o', output])
   const { summary, diagnostics } = require(path.join(output, 'taroize-report/report.json'))
-  expect(summary).toMatchObject({ findings: { warning: 1 }, pages: { review: 2 } })
+  expect(summary).toMatchObject({ findings: { warning: 1, info: 0 }, pages: { review: 2 } })
   expect(diagnostics[0].related).toHaveLength(3)
 })

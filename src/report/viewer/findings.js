@@ -3,7 +3,7 @@
 /** @type {(title: string, name: string, excerpt?: import('../excerpt').Excerpt, caret?: boolean) => HTMLElement} */
 const codePane = (title, name, excerpt, caret) => {
   const caption = element('figcaption', '', element('b', '', title), name)
-  if (!excerpt) return element('figure', '', caption)
+  if (!excerpt) return element('figure', '', caption, element('p', 'note', say('noCounterpart')))
   const indents = excerpt.lines.filter((text) => text.trim()).map((text) => text.search(/\S/))
   const indent = Math.min(excerpt.column - 1 || Infinity, ...indents)
   const lines = excerpt.lines.map((text, index) => {
