@@ -139,6 +139,7 @@ describeInBrowser('the host', () => {
       {
         'index.js': `Page({ onReady() {
         wx.createCanvasContext('b').fillRect(0, 0, 1, 2)
+        wx.canvasToTempFilePath({ canvasId: 'a', width: 5 }, this)
         wx.createVideoContext('v').play()
         wx.createMapContext('nowhere').moveToLocation()
         this.animate('.ball', [{ opacity: 0 }], 100)
@@ -147,6 +148,7 @@ describeInBrowser('the host', () => {
     )
     expect(page.calls).toEqual([
       '<canvas 2>.fillRect(0, 0, 1, 2)',
+      '<canvas 1>.canvasToTempFilePath({"width":5})',
       '<video 1>.play()',
       '<nothing>.moveToLocation()',
       '<view "ball">.animate([{"opacity":0}], 100)',

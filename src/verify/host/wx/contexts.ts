@@ -49,14 +49,20 @@ export function handleOf(node: Loose): Loose {
 }
 
 /** As in WeChat, a context finds only nodes in the template of `owner`, or else of the page. */
-const createContext = (tag: string) => (id: string, instance?: Loose) => {
+function finder(tag: string, id: string, instance?: Loose): () => Loose {
   const owner = unwrap(instance?._$ ? instance : topPage())
   const idOf = (node: Loose) => (tag === 'canvas' ? attributes.get(node)?.canvasId : node.id)
-  return recorder(() =>
-    [...document.querySelectorAll(`wx-${tag}`)]
-      .map(nodeOf)
-      .find((node) => ownerOf(node) === owner && idOf(node) === id),
-  )
+  return () =>
+    [...document.querySelectorAll(`wx-${tag}`)].map(nodeOf).find((node) => ownerOf(node) === owner && idOf(node) === id)
+}
+
+const createContext = (tag: string) => (id: string, instance?: Loose) => recorder(finder(tag, id, instance))
+
+/** Records `canvasToTempFilePath` and its like with the canvas that they reach, since a conversion scopes its id. */
+export function recordCanvasCall(name: string, given?: Loose, instance?: Loose): void {
+  const { canvasId, ...options } = given ?? {}
+  const canvas = canvasId === undefined ? 'wx' : describeNode(finder('canvas', canvasId, instance)())
+  logCall(`${canvas}.${name}(${describeArguments([options])})`)
 }
 
 export const contextApis = {

@@ -9,7 +9,7 @@ import { describeNode, domOf, rectOf, selectIn } from '../nodes'
 import { findResponse } from '../responses'
 import { navigation, topPage } from '../router'
 import { scrollPage } from '../scrolling'
-import { contextApis, createAnimation, inert, recordAnimation } from './contexts'
+import { contextApis, createAnimation, inert, recordAnimation, recordCanvasCall } from './contexts'
 import { createIntersectionObserver, createMediaQueryObserver } from './observers'
 import { createSelectorQuery } from './queries'
 
@@ -142,8 +142,9 @@ export function createWx(world: World): object {
   for (const name of ask('manifest').apiNames) {
     const call = implement(name)
     wx[name] = (...args: unknown[]) => {
+      if (/^canvas[A-Z]/.test(name)) recordCanvasCall(name, ...args)
       // Taro's own navigation adds `__key_` to the address.
-      if (!SILENT.test(name)) logCall(`${name}(${describeArguments(args).replace(/[?&]__key_=\w+/, '')})`)
+      else if (!SILENT.test(name)) logCall(`${name}(${describeArguments(args).replace(/[?&]__key_=\w+/, '')})`)
       return call(...args)
     }
   }
