@@ -26,6 +26,15 @@ describeInBrowser('faults that real apps showed', () => {
     expect([page.text, (await page.rect('#box')).width]).toEqual(['given', 120])
   })
 
+  test('WXS keeps the backslash of an unknown escape, and the last of two attributes wins', async () => {
+    expect(await textsById(await app.open('lenient'))).toEqual({ last: '44px' })
+  })
+
+  test.each(BOTH)('the tab bar is there in the first onShow: %s', async (side) => {
+    const page = await app.open('tab', side)
+    expect([page.text, page.errors]).toEqual(['Page,first', []])
+  })
+
   test('a move is caught natively on any tag', () => {
     expect(app.read('base.wxml')).toMatch(/wx:if="\{\{i\.catchtouchmove\}\}">\s*<scroll-view [^>]*catchtouchmove="eh"/)
   })

@@ -57,6 +57,7 @@ const CASES = [
   ['import-cycle', { 'index.wxss': '@import "a.wxss";', 'a.wxss': '\n‸@import "index.wxss";' }],
   ['wxss-repaired', { 'index.wxss': '.a { color: red }\n‸.b { color: blue' }],
   ['preprocessor-compiled', { 'index.less': '‸@a: 1px;\n.a { top: @a }' }],
+  ['preprocessor-off', { 'project.config.json': '{ "setting": {} }', 'index.less': '‸.a { top: 0 }' }],
   ['preprocessor-error', { 'index.less': '@import "shared";', 'shared.less': '.a {\n  top: ‸@absent }' }],
   ['preprocessor-error', { 'index.scss': '.a {\n  top: ‸$absent }' }],
 

@@ -76,6 +76,8 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
   })
   // Inside its own body, as in a recursive component, a class's name still means the class before it was decorated.
   Object.assign(Base, { $resolve: () => WeappView })
+  // Taro makes a native component of the tab bar, and would give it an object for each list that is missing.
+  if (settings.path === TAB_BAR) Object.assign(WeappView, { behaviors: [], externalClasses: [] })
   addPageLifecycle(WeappView, definition)
   if (settings.path) viewClasses.set(settings.path, WeappView)
   return WeappView
