@@ -44,8 +44,8 @@ export function staticValue(attribute: Attribute | undefined): string | undefine
 
 /** Blanks out what an XML tokenizer would misread, at equal length so that offsets hold. */
 function mask(text: string): string {
-  const special = /<!--|\{\{|<wxs\b(?:[^>"']|"[^"]*"|'[^']*')*>|<(?![A-Za-z_/!?])/g
-  const lastClose = text.lastIndexOf('}}')
+  const special = /<!--|\{\{|<wxs\b(?:[^<>"']|"[^"]*"|'[^']*')*>|<(?![A-Za-z_/!?])/g
+  const [lastClose, lastWxsClose] = [text.lastIndexOf('}}'), text.lastIndexOf('</wxs')]
   let masked = ''
   let copied = 0
   for (let match; (match = special.exec(text));) {
@@ -58,7 +58,10 @@ function mask(text: string): string {
     }
     if (found === '{{') end = start < lastClose ? mustacheEnd(text, start) : -1
     else if (found !== '<')
-      [start, end] = [special.lastIndex, found.endsWith('/>') ? -1 : text.indexOf('</wxs', special.lastIndex)]
+      [start, end] = [
+        special.lastIndex,
+        found.endsWith('/>') || start > lastWxsClose ? -1 : text.indexOf('</wxs', special.lastIndex),
+      ]
     if (end < 0) continue
     masked += text.slice(copied, start) + '_'.repeat(end - start)
     special.lastIndex = copied = end

@@ -98,6 +98,8 @@ describe('limits', () => {
     ['a long sum', { 'index.wxml': `{{${'a+'.repeat(5000)}a}}` }, 'index.wxml:1:3 invalid-expression'],
     ['style blocks', { 'index.wxss': nest('@media all {\n', '', '}') }, 'index.wxss:201:1 too-deep'],
     ['selectors', { 'index.wxss': `${nest(':not(', '#a', ')')} { top: 0 }` }, 'index.wxss:1:1 invalid-selector'],
+    ['a wxs tag that never ends', { 'index.wxml': '<wxs '.repeat(200_000) }, 'index.wxml:1:1 wxml-syntax'],
+    ['wxs tags', { 'index.wxml': '<wxs>\n'.repeat(200_000) }, 'index.wxml:201:1 too-deep'],
     ['JSON', { 'index.json': nest('{"a":', '1', '}') }, 'index.json:1:1 json-syntax'],
     ['scripts', { 'index.js': nest('[', '', ']', 50_000) }, 'index.js:1:1 script-syntax'],
   ])
