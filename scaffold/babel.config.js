@@ -10,6 +10,12 @@ const runtime = {
   assumptions: { setPublicClassFields: true },
 }
 
+// In TypeScript a field with no value only states a type. Babel would set it to undefined, and refuse `declare`.
+const isTypeOnly = ({ type, value, decorators }) => type === 'ClassProperty' && !value && !decorators?.length
+const dropTypeOnlyFields = () => ({
+  visitor: { Class: ({ node }) => void (node.body.body = node.body.body.filter((member) => !isTypeOnly(member))) },
+})
+
 module.exports = {
   // WeChat turns `let` and `const` into `var`, and code written for it may read one before its line.
   presets: taro({ include: ['transform-block-scoping'] }),
@@ -18,6 +24,7 @@ module.exports = {
   parserOpts: { allowReturnOutsideFunction: true },
   overrides: [
     runtime,
+    { test: /\.tsx?$/, exclude: runtime.test, plugins: [dropTypeOnlyFields] },
     ...mixedModules.map((test) => ({ test, plugins: ['@babel/plugin-transform-modules-commonjs'] })),
   ],
 }
