@@ -17,16 +17,20 @@ export function define(type: Definition['type'], options: Bag = {}): Definition 
     options: {},
   }
   if (type === 'page') {
-    const page: Bag = { data: options.data || {}, behaviors: options.behaviors, options: options.options, methods: {} }
+    const page: Bag = { data: {}, methods: {} }
     for (const key in options) {
       if (typeof options[key] === 'function') page.methods[key] = options[key]
-      else if (!(key in page) || key === 'methods') definition.fields[key] = options[key]
+      else if (key === 'methods' || key === 'properties') definition.fields[key] = options[key]
+      else page[key] = options[key]
     }
     options = page
   }
   if (hooks.define) hooks.define(definition, options)
   else if (type === 'page' && !options.behaviors)
-    Object.assign(definition, { data: options.data, methods: options.methods })
+    Object.assign(definition, { data: options.data || {}, methods: options.methods })
   else throw new Error('Components and behaviors need weapp/parts/components. Convert with --full-runtime.')
+  // A page's behaviors see its other fields first, and may take them away.
+  for (const key in type === 'page' ? options : {})
+    if (!/^(data|methods|behaviors|options)$/.test(key)) definition.fields[key] = options[key]
   return definition
 }

@@ -60,7 +60,7 @@ function merge(definition: Definition, options: Bag): void {
   for (const name of LIFETIMES)
     addListeners(definition.lifetimes, { [name]: options.lifetimes?.[name] ?? options[name] })
   addListeners(definition.pageLifetimes, options.pageLifetimes ?? {})
-  const { observers = {} } = options
+  const observers = options.observers ?? {}
   if (Array.isArray(observers))
     for (const { fields, observer } of observers) definition.observers.push([fields, observer])
   else definition.observers.push(...Object.entries<Callback>(observers))
