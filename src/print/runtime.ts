@@ -26,7 +26,7 @@ const EXPORTS: Record<string, string[]> = {
 
 /** Parts that scripts need, by the words that give them away. A string counts, since a method may be named by one. */
 const PARTS: Record<string, RegExp> = {
-  components: /\b(Component|Behavior|behaviors)\b/,
+  components: /\b(Component|Behavior|behaviors|observers|lifetimes|pageLifetimes)\b/,
   observers: /\b(observers|groupUpdates|replaceDataOnPath|applyDataUpdates)\b|\.observer\(|\bobserver\(\s*['"[]/,
   relations: /\b(relations|getRelationNodes)\b|\brelation\(/,
   selectors: /\bselect(All|Owner)?Components?\b/,
@@ -34,6 +34,8 @@ const PARTS: Record<string, RegExp> = {
   intersections: /\bcreate(Intersection|MediaQuery)Observer\b/,
   contexts:
     /\b(create(Video|Map|Audio|LivePlayer|Canvas)Context|canvas(ToTempFilePath|[GP][eu]tImageData)|pageScrollTo|clearAnimation)\b|\.animate\(/,
+  'virtual-hosts': /\bvirtualHost\b/,
+  'instance-ids': /\b__wx(ExparserNode|Webview)Id__\b/,
   chaining: /\b(Component|Behavior)\s*(<[^()]*>)?\(\s*\)/,
 }
 const TEMPLATE_PARTS = ['class-props', 'controls', 'forms', 'wxs-events']

@@ -17,6 +17,8 @@ export const elementById = (id: string): Loose => document.getElementById(id)
 
 // Taro would hold an event back until it reaches the outermost listener, which a caught event never does.
 taroHooks.tap('isBubbleEvents', () => false)
+// Taro is about to take the hyphens out of the type.
+taroHooks.tap('modifyMpEvent', (event: Bag) => void (event._type ??= event.type))
 taroHooks.tap('modifyPageObject', (config: Bag) => {
   const { onLoad, onUnload } = config
   config.onLoad = function (this: Bag, query: Bag = {}) {
@@ -67,7 +69,7 @@ export function listen(_node: TreeNode, native: Bag, type: string, listener: Cal
 export function readEvent({ mpEvent }: Bag, _type: string): NativeEvent | undefined {
   const { target, currentTarget, timeStamp } = mpEvent
   const find = (node?: Bag): Loose => elementById(node?.dataset?.sid ?? node?.id)
-  const fields: Bag = { type: mpEvent.type, timeStamp, target, currentTarget, detail: mpEvent.detail }
+  const fields: Bag = { type: mpEvent._type, timeStamp, target, currentTarget, detail: mpEvent.detail }
   for (const key in mpEvent) if (key[0] !== '_' && !(key in fields)) fields[key] = mpEvent[key]
   return { fields, target: find(target), currentTarget: find(currentTarget), occurrence: `${timeStamp} ${target?.id}` }
 }

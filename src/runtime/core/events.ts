@@ -59,14 +59,14 @@ export function describeNode(node: TreeNode, native?: Bag): Bag {
 }
 
 /** The event that a prop such as `onClickCapture` stands for, in lower case. */
-function eventOfProp(node: TreeNode, prop: string): string {
+export function eventOfProp(node: TreeNode, prop: string): string {
   const name = prop.replace(/^on|Capture$/g, '').toLowerCase()
   return name === 'click' && !node.scope ? 'tap' : name
 }
 
 function handlersOf(node: TreeNode, type: string, capture: boolean): (Handler | Callback)[] {
   const suffix = capture ? 'Capture' : ''
-  const exact = camelCase(`-${type}`) + suffix
+  const exact = camelCase(`-${type}`).replace(/[^\w$]/g, '_') + suffix
   if (node.scope) return [].concat(node.props[`on${exact}`] ?? [])
   let handlers: Handler[] = []
   for (const prop in node.props) {
