@@ -60,6 +60,7 @@ function builtIn(context: ElementContext): string {
   const { body, element } = context
   context.kind = 'builtIn'
   body.conversion.elements.useBuiltIn(element.tag, context.builtIn!)
+  if (element.tag === 'rich-text') body.conversion.runtimeParts.add('rich-text')
   if (element.tag === 'form') body.conversion.runtimeParts.add('forms')
   if (/^(button|navigator|input|textarea)$/.test(element.tag) && body.conversion.analysis.styles.stylesDefaultClasses) {
     body.conversion.runtimeParts.add('class-props')

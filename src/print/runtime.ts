@@ -38,7 +38,7 @@ const PARTS: Record<string, RegExp> = {
   'instance-ids': /\b__wx(ExparserNode|Webview)Id__\b/,
   chaining: /\b(Component|Behavior)\s*(<[^()]*>)?\(\s*\)/,
 }
-const TEMPLATE_PARTS = ['class-props', 'controls', 'forms', 'wxs-events']
+const TEMPLATE_PARTS = ['class-props', 'controls', 'forms', 'rich-text', 'wxs-events']
 
 function printIndex(conversion: Conversion): string {
   const { analysis, options, runtimeNames, runtimeParts, project } = conversion

@@ -14,7 +14,8 @@ const richText = (nodes: Loose): string =>
   Array.isArray(nodes)
     ? nodes.map((node) => node?.text ?? richText(node?.children)).join('')
     : typeof nodes === 'string'
-      ? nodes
+      ? // A conversion scopes the class names.
+        nodes.replace(/(<[^<>]*\sclass)\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/gi, '$1')
       : ''
 
 function choices(range: Loose, key: string): string {
