@@ -22,22 +22,21 @@ const cssText = (style: Bag | string): string =>
         )
         .join(';')
 
-/** WXS reads layout synchronously, which only the view thread can. This gives the latest measurement, and asks for the next. */
-function measure(node: TreeNode, computedStyle: string[] = []): Bag {
-  const state = stateOf(node)
-  state.styleNames = Array.from(new Set([...(state.styleNames ?? []), ...computedStyle]))
+/** WXS reads layout at once, which only the view thread can. This gives the latest answer, and asks for the next. */
+function measure(node: TreeNode, fields: Bag): Bag | undefined {
+  const answers = (stateOf(node).layout ??= {})
+  const question = JSON.stringify(fields)
   afterRender(() => {
     const found = locate(node)
     if (!found) return
-    const fields = { rect: true, size: true, computedStyle: state.styleNames }
     const query = nativeWx.createSelectorQuery().in(found.container)
-    query
-      .select(found.selector)
-      .fields(fields, (layout: Bag) => (state.layout = layout))
-      .exec()
+    query.select(found.selector).fields(fields, (answer: Bag) => (answers[question] = answer))
+    query.exec()
   })
-  return state.layout ?? { left: 0, top: 0, right: 0, bottom: 0, width: 0, height: 0 }
+  return answers[question]
 }
+
+const NO_RECT = { left: 0, top: 0, right: 0, bottom: 0, width: 0, height: 0 }
 
 /** WeChat's ComponentDescriptor. A component answers for its own template; a plain element for its owner's. */
 function descriptorOf(node: TreeNode, scope: Scope = node.scope ?? node.owner): Bag {
@@ -72,8 +71,9 @@ function descriptorOf(node: TreeNode, scope: Scope = node.scope ?? node.owner): 
     requestAnimationFrame: (callback: Callback) => setTimeout(callback, 16),
     setTimeout: (callback: Callback, delay: number) => setTimeout(callback, delay),
     clearTimeout: (timer: number) => clearTimeout(timer),
-    getBoundingClientRect: () => node.element?.getClientRects?.()[0] ?? measure(node),
-    getComputedStyle: (names: string[]) => measure(node, names),
+    getBoundingClientRect: () =>
+      node.element?.getClientRects?.()[0] ?? measure(node, { rect: true, size: true }) ?? NO_RECT,
+    getComputedStyle: (computedStyle: string[]) => measure(node, { computedStyle }) ?? {},
   }
   return descriptor
 }
