@@ -34,8 +34,9 @@ function adaptProperty(spec: Loose): unknown {
 export function adaptDefinition(code: CodeSpace, definition: Loose, isPage = false): Loose {
   if (!definition) return definition
   const adapted = { ...definition }
+  // Taro gives a custom tab bar empty objects for these two, which WeChat takes for empty lists.
+  if (definition.externalClasses) adapted.externalClasses = Array.from(definition.externalClasses)
   if (definition.behaviors) {
-    // Taro gives a custom tab bar an empty object here, which WeChat takes for an empty list.
     adapted.behaviors = Array.from(definition.behaviors, (one: unknown) =>
       typeof one === 'string' ? builtinBehavior(code, one) : one,
     )
