@@ -60,6 +60,8 @@ export interface ScriptFacts {
   constructorCall?: ConstructorCall
   /** Where code can be added, after any directives. */
   bodyStart: number
+  /** The end of the imports with which it opens, or zero. */
+  importsEnd: number
   /** WXS only: `value.constructor`, and string literals with a backslash. */
   constructorReads: { member: Range; object: Range }[]
   escapedStrings: Range[]
@@ -149,10 +151,15 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     isCommonJs: false,
     fitsInJsx: strict,
     bodyStart: (program.directives.at(-1) ?? program.interpreter)?.end ?? 0,
+    importsEnd: 0,
     constructorReads: [],
     escapedStrings: [],
     links: [],
     dataWritten: new Set(),
+  }
+  for (const { type, end } of program.body) {
+    if (type !== 'ImportDeclaration') break
+    facts.importsEnd = end!
   }
   // Scopes do not hold TypeScript's own declarations.
   const declaredTypes = new Set<string>()

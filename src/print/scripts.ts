@@ -36,11 +36,16 @@ export function applyScriptRules(script: Script, module: ModuleBuilder, conversi
   return context
 }
 
-/** The edited script with `statements` before its first line of code, in the author's style. */
-export function withPrelude({ code, facts }: ScriptContext, statements: string[]): string {
-  if (!statements.length) return code.toString()
+/** The edited script with `imports` at its top and its prelude before its first line of code, in the author's style. */
+export function withPrelude({ code, facts, prelude }: ScriptContext, imports: string[] = []): string {
+  if (!imports.length && !prelude.length) return code.toString()
   const end = /;\s*$|^\s*[([`+-]/m.test(code.original) ? ';' : ''
-  const added = statements.map((statement) => (statement.endsWith('\n') ? statement : `${statement}${end}\n`)).join('')
+  const print = (statements: string[]): string =>
+    statements.map((statement) => (statement.endsWith('\n') ? statement : `${statement}${end}\n`)).join('')
+  const restOfLine = facts.importsEnd && /^[ \t]*(\/\/.*)?\n/.exec(code.original.slice(facts.importsEnd))?.[0]
+  if (restOfLine && prelude.length) code.appendLeft(facts.importsEnd + restOfLine.length, `\n${print(prelude)}`)
+  const added = print(restOfLine ? imports : [...imports, ...prelude])
+  if (!added) return code.toString()
   if (facts.bodyStart) return code.appendLeft(facts.bodyStart, `\n${added}`).toString()
   return `${added}${/^\s*(import\b|(const|let|var)\b.*\brequire\()/.test(code.original) ? '' : '\n'}${code.toString().replace(/^\n+/, '')}`
 }
@@ -67,7 +72,8 @@ export function printScript(script: Script, conversion: Conversion): string {
       .trimEnd()
       .append(`\n\n${context.helper('keepRegistration')}(${quote(withoutExtension(source.path))})\n`)
   }
-  const statements = [...module.header(!isEsModule), ...context.prelude]
-  if (!source.holder) return withPrelude(context, statements)
+  const imports = module.header(!isEsModule)
+  if (!source.holder) return withPrelude(context, imports)
+  const statements = [...imports, ...context.prelude]
   return `${statements.map((statement) => `${statement};\n`).join('')}${statements.length ? '\n' : ''}${dedent(context.code.toString())}`
 }

@@ -69,7 +69,7 @@ class ClassFile {
     const heading = `export default class ${name} extends ${module.react('Component')}`
     const tail = `${declarations}\n${decorator}\n${heading} {\nrender() {\n${render}\n}\n}\n`
     const code = await format(this.path, `${module.header().join('\n')}\n\n${SCRIPT_MARK}\n\n${tail}`)
-    const script = inline ? withPrelude(inline, inline.prelude).trim() : ''
+    const script = inline ? withPrelude(inline).trim() : ''
     const joined = /^import\b/.test(script) ? '\n' : '\n\n'
     return code.replace(`\n\n${SCRIPT_MARK}`, () => (script ? joined + script : ''))
   }
