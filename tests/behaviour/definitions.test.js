@@ -1,5 +1,5 @@
 const { describeInBrowser } = require('../support/behaviour')
-const { BOTH, notes, textsById, useFixture } = require('../support/built-fixture')
+const { BOTH, notes, notesOfTap, textsById, useFixture } = require('../support/built-fixture')
 
 describeInBrowser('fixtures/components, as defined', () => {
   const app = useFixture('components')
@@ -113,7 +113,9 @@ describeInBrowser('fixtures/components, as defined', () => {
     })
     expect(await page.evaluate("page.selectComponent('#mixed').describe()")).toEqual(['second', 'first', true, false])
     await page.tap('Untitled')
-    expect(page.text).toBe('Titledown9')
+    expect(page.text).toBe('Titled2own9')
+    await page.share()
+    expect(page.calls).toEqual(['onShareAppMessage returned {"title":"Titled"}'])
   })
 
   test('a behavior that is included twice observes once', async () => {
@@ -121,10 +123,24 @@ describeInBrowser('fixtures/components, as defined', () => {
     expect(heard).toEqual(['base observes', 'first observes', 'second observes', 'own observes'])
   })
 
+  test.each(BOTH)('a component exists when setData returns, and may update its owner meanwhile (%s)', async (side) => {
+    const page = await app.open('updates', side)
+    expect(await notesOfTap(page, 'Show')).toEqual(['selected 1'])
+    await page.setData({ amount: 20 })
+    expect((await textsById(page)).amounts).toBe('9|9')
+  })
+
+  test.each(BOTH)('a component may have itself removed, and still call setData (%s)', async (side) => {
+    const page = await app.open('updates', side)
+    await page.setData({ rows: ['sale', 'late', 'new'] })
+    expect(await notesOfTap(page, 'late')).toEqual(['gone late'])
+    expect((await textsById(page)).notices).toBe('salenew')
+  })
+
   test.each(BOTH)('the chaining API gives each instance its own closure (%s)', async (side) => {
     const page = await app.open('chaining', side)
     expect(notes(page)).toEqual(['attached 2', 'attached 10'])
-    for (const nth of [0, 0, 1]) await page.tap({ selector: '.counter', nth })
+    for (const nth of [0, 0, 1]) await page.tap({ text: 'Count', nth })
     expect(page.text).toBe('Count4/8Count10/20')
   })
 })

@@ -81,6 +81,12 @@ describeInBrowser('fixtures/templates, in use', () => {
     expect(page.text).toContain('[input |draft]')
   })
 
+  test.each(BOTH)('setData undoes a switch, even with the value that it had (%s)', async (side) => {
+    const page = await app.open('controls', side)
+    await page.change('#locked')
+    expect(page.text).toContain('[switch false]Tick')
+  })
+
   test.each(BOTH)('an input handler replaces the text by returning it (%s)', async (side) => {
     const page = await app.open('controls', side)
     for (const typed of ['a1b2', '12c']) {

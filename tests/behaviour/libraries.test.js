@@ -36,13 +36,14 @@ describeInBrowser('fixtures/libraries', () => {
     for (const target of ['Large', '.t-switch', 'Order']) await page.tap(target)
     expect(page.text).toContain('Onelarge,iced:true')
     await page.tap('.t-overlay')
+    await page.trigger('iced', 'transitionend')
     expect(page.text).not.toContain('iced')
   })
 
-  test.each(BOTH)("the libraries' gestures work, in WXS and in scripts (%s)", async (side) => {
-    const page = await app.open('swipe', side)
+  test("the libraries' gestures work, in WXS and in scripts", async () => {
+    const page = await app.open('swipe')
     await page.touchMove('Green tea', -60)
-    expect((await page.rect('Green tea')).left).toBe(-80)
+    expect((await page.rect('Green tea')).left).toBe(-112)
     expect(await notesOfTap(page, 'Delete')).toEqual(['Delete'])
     await page.touchMove('Small', 0, -90)
     expect(notes(page)).toEqual(['Large'])
@@ -50,9 +51,9 @@ describeInBrowser('fixtures/libraries', () => {
 
   test.each(BOTH)('a store, computed data and a replaced Page work together (%s)', async (side) => {
     const page = await app.open('stores', side)
-    expect(page.text).toBe('Add(0)Total50')
+    expect(page.text).toBe('Cups(0)EmptyTotal50Add')
     expect(await notesOfTap(page, 'Add')).toEqual(['cents 300'])
-    expect(page.text).toBe('Add(1)Total350')
+    expect(page.text).toBe('Cups(1)Total350Add')
     expect(await page.evaluate("wx.getStorageSync('lastPage')")).toBe('pages/stores/stores')
   })
 

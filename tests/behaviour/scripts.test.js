@@ -29,6 +29,7 @@ describeInBrowser('fixtures/scripts', () => {
       'detail load {"id":"7"} pages/detail/detail 7',
       'probe show',
       'detail show',
+      'probe ready',
       'detail ready',
     ])
     await page.pageHook('onResize', { size: { windowWidth: 600 } })
@@ -43,6 +44,37 @@ describeInBrowser('fixtures/scripts', () => {
       'home show',
     ])
     expect(await stateOf(page)).toBe('Hello, Wang|yes')
+  })
+
+  test('the end of a transition reaches components and their page', async () => {
+    const page = await app.open('detail')
+    notes(page)
+    await page.pageHook('onRouteDone')
+    expect(notes(page)).toEqual(['probe routeDone', 'detail routeDone'])
+  })
+
+  test.each(BOTH)('a page made by Component goes through both lifecycles (%s)', async (side) => {
+    const page = await app.open('guarded?user=Li', side)
+    const heard = notes(page).slice(2)
+    expect(heard.slice(0, 8)).toEqual([
+      'guarded created',
+      'guarded attached',
+      'probe attached',
+      'guarded load true',
+      'guarded page show',
+      'probe show',
+      'guarded show',
+      'guarded promise',
+    ])
+    expect(heard.slice(8, -1).sort()).toEqual(['guarded drawn', 'guarded ready', 'probe ready'])
+    expect(heard.at(-1)).toBe('guarded onReady')
+    expect(await notesOfTap(page, 'Leave, Li')).toEqual(['guarded unload', 'probe detached', 'guarded detached'])
+  })
+
+  test.each(BOTH)('a page may redirect as it loads (%s)', async (side) => {
+    const page = await app.open('guarded', side)
+    expect(notes(page).slice(-3)).toEqual(['guarded unload', 'probe detached', 'guarded detached'])
+    expect([page.route, page.text]).toEqual(['pages/data/data', expect.stringContaining('visit')])
   })
 
   test.each(BOTH)("the app's other hooks are called once each (%s)", async (side) => {

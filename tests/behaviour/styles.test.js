@@ -75,6 +75,17 @@ describeInBrowser('fixtures/styles', () => {
     expect(rule.split(',').sort()).toEqual(names.map((name) => `.${name.split(' ').at(-1)}`).sort())
   })
 
+  test("the classes inside rich text are the sheet's too", async () => {
+    const page = await app.open('sheet')
+    const hint = await page.attribute('#field', 'placeholder-class')
+    expect(await page.attribute('#html', 'nodes')).toBe(
+      `<p title="class=hint" class="${hint} other">Write class="hint"<img class=muted></p>`,
+    )
+    expect(await page.attribute('#list', 'nodes')).toEqual([
+      { name: 'p', children: [{ name: 'b', attrs: { class: hint }, children: [{ type: 'text', text: 'Hint' }] }] },
+    ])
+  })
+
   test('inline styles arrive whole, and leave when they are taken away', async () => {
     const page = await app.open('inline')
     expect(await css(page, 'units', 'width', 'height', 'margin-left')).toBe('10px 20px 0px')
@@ -101,12 +112,12 @@ describeInBrowser('fixtures/styles', () => {
     })
   })
 
-  test("a page- mode shuts app.wxss out, and keeps the page's sheet to the page", async () => {
-    expect(await sheetsReaching(await app.open('sealed'), 'page', 'applied', 'sharing')).toEqual({
-      page: 'page sharing',
-      applied: 'applied sharing',
-      sharing: 'sharing',
-    })
+  test.each([
+    ['page-isolated', 'walled', { page: 'page', applied: 'applied sharing', sharing: 'sharing' }],
+    ['page-apply-shared', 'sealed', { page: 'page sharing', applied: 'applied sharing', sharing: 'sharing' }],
+    ['page-shared', 'generous', { page: 'page sharing', applied: 'page applied sharing', sharing: 'page sharing' }],
+  ])('%s shuts app.wxss out, and shares as its name says', async (_, name, reached) => {
+    expect(await sheetsReaching(await app.open(name), 'page', 'applied', 'sharing')).toEqual(reached)
   })
 
   test.each(BOTH)('a host is an inline element with a class, a style, an id and :host rules (%s)', async (side) => {

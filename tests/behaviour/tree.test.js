@@ -20,7 +20,13 @@ describeInBrowser('fixtures/components, in a tree', () => {
     expect(notes(page)).toEqual(['menu moved one'])
     await page.setData({ names: ['b'] })
     expect(notes(page)).toEqual(['menu unlinked c', 'c unlinked'])
-    for (const [id, links] of Object.entries({ first: [1, 1], wrapped: [0, 1], nested: [0, 1], alone: [0, 0] })) {
+    for (const [id, links] of Object.entries({
+      first: [1, 1],
+      wrapped: [0, 1],
+      nested: [0, 1],
+      alone: [0, 0],
+      outside: [0, 0],
+    })) {
       expect([id, await call(page, id, 'above()')]).toEqual([id, links])
     }
   })
@@ -49,8 +55,32 @@ describeInBrowser('fixtures/components, in a tree', () => {
   test.each(BOTH)('a host hears taps inside it, and events under their exact names (%s)', async (side) => {
     const page = await app.open('events', side)
     expect(await notesOfTap(page, 'Bell')).toEqual(['page tap own'])
-    for (const type of ['click', 'long-ring', 'softRing', 'softring']) await call(page, 'own', `ring({}, '${type}')`)
-    expect(notes(page)).toEqual(['click', 'long-ring', 'softRing'])
+    for (const type of ['click', 'long-ring', 'softRing', 'softring', 'hard_ring'])
+      await call(page, 'own', `ring({}, '${type}')`)
+    expect(notes(page)).toEqual(['click', 'long-ring', 'softRing', 'hard_ring'])
+  })
+
+  test('the name of an event may hold a colon, as in the classic engine', async () => {
+    const page = await app.open('events')
+    await call(page, 'own', "ring({}, 'update:tone')")
+    expect(notes(page)).toEqual(['update:tone'])
+  })
+
+  test.each(BOTH)('a virtual host hears its own elements and its slotted ones (%s)', async (side) => {
+    const page = await app.open('events', side)
+    expect(await notesOfTap(page, 'Ghost')).toEqual(['page tap ghost'])
+    await page.trigger('Haunted', 'longpress')
+    expect(notes(page)).toEqual(['longpress'])
+  })
+
+  test("each instance has an id of its own, and its page's", async () => {
+    const page = await app.open('events')
+    const [[first, firstPage], [second, secondPage]] = [
+      await call(page, 'own', 'ids()'),
+      await call(page, 'slotted', 'ids()'),
+    ]
+    expect(first).not.toBe(second)
+    expect([firstPage, secondPage]).toEqual([expect.any(Number), firstPage])
   })
 
   test.each(BOTH)('components are selected within one template (%s)', async (side) => {
@@ -113,13 +143,14 @@ describeInBrowser('fixtures/components, in a tree', () => {
       placeholder: '*late',
       recursive: 'a(b(c)d)',
       picked: 'c',
+      'shared-template': '-a1*a2',
     })
   })
 
   test.each(BOTH)('a form sees into the components that have form behaviors, and no others (%s)', async (side) => {
     const page = await app.open('forms', side)
     await page.tap('Rate')
-    await page.input('.city', 'Hangzhou')
+    await page.input({ selector: 'input', nth: 1 }, 'Hangzhou')
     await page.tap('Send')
     expect(await page.evaluate('page.submitted')).toEqual({ remark: 'none', stars: 5, city: 'Hangzhou' })
   })

@@ -1,6 +1,8 @@
+const { readTree, taroize, useFolders } = require('../support/cli')
 const { useApps } = require('../support/small-app')
 
-const { convertApp } = useApps()
+const { appFolder, convertApp } = useApps()
+const newFolder = useFolders()
 
 const COMPONENT = { 'ui/card/index.wxml': '<slot />', 'ui/card/index.js': 'Component({})' }
 
@@ -71,6 +73,12 @@ describe('scripts', () => {
     expect(text('src/index.jsx')).toContain('class IndexPageView ')
   })
 
+  test('get added declarations below their imports', async () => {
+    const script = "import a from './a' // first\n\ntotal = a\n"
+    const { text } = await convertApp({ 'index.js': "import './b'\nPage({})", 'a.js': '', 'b.js': script })
+    expect(text('src/b.js')).toMatch(/^import a from '.\/a' \/\/ first\n\n\/\/ .+\nvar total\n\ntotal = a\n$/)
+  })
+
   test('are never run', async () => {
     const { diagnostics } = await convertApp({ 'app.js': "throw new Error('run')\nApp({})", 'index.js': 'for (;;);' })
     expect(diagnostics).toEqual([])
@@ -113,4 +121,11 @@ describe('keepNative', () => {
       expect(text('src/index.config.js')).toContain("card: '/ui/card/index'")
     },
   )
+
+  test('is --keep-native on the command line', async () => {
+    const output = newFolder()
+    const { code } = await taroize([appFolder(app), '-o', output, '--keep-native', 'ui/**'])
+    expect(code).toBe(0)
+    expect(readTree(output)['native/ui/card/index.js']).toBe(app['ui/card/index.js'])
+  })
 })
