@@ -13,6 +13,12 @@ test('each branch of a chain gets a set of data', () => {
   expect(['paid', 3]).not.toContain(other.state)
 })
 
+test('a later branch is reached when the earlier ones can fail in several ways', () => {
+  const wxml = `<a wx:if="{{points > 0 && price > 0}}"/><b wx:elif="{{points > 0}}"/>`
+  const [, later] = samples(wxml)
+  expect([later.points > 0, later.price > 0]).toEqual([true, false])
+})
+
 test('the branches inside a list get a row each, with values to show', () => {
   const wxml = `<view wx:for="{{goods}}"><image wx:if="{{item.kind === 'photo'}}" src="{{item.pic}}"/><text wx:else>{{item.name}} {{item.price * 2}}</text></view>`
   expect(samples(wxml)).toEqual([

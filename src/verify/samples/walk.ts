@@ -84,7 +84,8 @@ export abstract class Walk {
     this.choose([
       ...tags.map((tag, index) => ({
         tag,
-        enter: () => skips(index) && holds(tag, true),
+        // Its own condition goes first: it leaves fewer choices than failing the earlier ones does.
+        enter: () => holds(tag, true) && skips(index),
         visit: () => this.gate(tag, context),
       })),
       { enter: () => skips(tags.length), visit() {} },
