@@ -60,7 +60,7 @@ describeInBrowser('on WeChat', () => {
   test('the build holds nothing of the web runtime', () => {
     const built = ['app.js', 'common.js', 'vendors.js', 'taro.js', 'app.wxss'].filter(app.has).map(app.read).join()
     expect(built).toContain('keeps updating itself')
-    expect(built.match(/not supported on this platform|wx-page|taro-view-core|weapp-vh/g)).toBeNull()
+    expect(built.match(/not supported on this platform|wx-page|taro-image-core|weapp-vh/g)).toBeNull()
     expect(app.has('weapp')).toBe(false)
   })
 })

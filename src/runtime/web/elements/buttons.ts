@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react'
+import type { ReactNode } from 'react'
 import { LACKING } from '../../adapter/missing'
 import type { Bag } from '../../core/types'
 import { navigateBack, navigateTo, redirectTo, reLaunch, switchTab } from '../apis/routes'
@@ -6,24 +6,7 @@ import { appConfig } from '../config'
 import { emit } from '../events'
 import { nodesAbove } from '../gestures'
 import { type Drawn, host, stateOf } from './host'
-
-/** The class and the listeners that show `hover-class` while an element is pressed. */
-function useHover({ className = '', hoverClass, disabled, ...props }: Bag, fallback: string): Bag {
-  const [isHovered, setHovered] = useState(false)
-  const timer = useRef(0)
-  const after = (delay: number, value: boolean) => () => {
-    clearTimeout(timer.current)
-    timer.current = window.setTimeout(() => setHovered(value), delay)
-  }
-  const release = after(props.hoverStayTime ?? 70, false)
-  const shows = isHovered && !disabled && hoverClass !== 'none'
-  return {
-    className: shows ? `${className} ${hoverClass ?? fallback}` : className,
-    onPointerDown: after(props.hoverStartTime ?? 20, true),
-    onPointerUp: release,
-    onPointerLeave: release,
-  }
-}
+import { useHover } from './view'
 
 export function Button(drawn: Drawn): ReactNode {
   const { node, props } = drawn
@@ -40,7 +23,7 @@ export function Button(drawn: Drawn): ReactNode {
     emit(node, reportsItself ? openType.toLowerCase() : 'error', { errMsg: `${openType}:fail ${LACKING}` })
   }
   const look = { role: 'button', dataV2: appConfig().style === 'v2' }
-  return host(drawn, drawn.children, { ...look, ...useHover(props, 'button-hover') })
+  return host(drawn, drawn.children, { ...look, ...useHover(props, 'button-hover', 20, 70) })
 }
 
 export function Navigator(drawn: Drawn): ReactNode {
@@ -55,5 +38,5 @@ export function Navigator(drawn: Drawn): ReactNode {
     if (target === 'miniProgram' || openType === 'exit') fail({ errMsg: `navigator:fail ${LACKING}` })
     else if (url || openType === 'navigateBack') (apis[openType] ?? navigateTo)({ url, delta, fail })
   }
-  return host(drawn, drawn.children, { role: 'link', ...useHover(props, 'navigator-hover') })
+  return host(drawn, drawn.children, { role: 'link', ...useHover(props, 'navigator-hover', 50, 600) })
 }

@@ -1,0 +1,28 @@
+// Taro's View moves its children after React has placed them, which takes their focus and scroll position away.
+import { type PointerEvent, type ReactNode, useRef, useState } from 'react'
+import type { Bag } from '../../core/types'
+import { type Drawn, host } from './host'
+
+/** The class and the listeners that show `hover-class` while an element is pressed. The rest are WeChat's defaults. */
+export function useHover(props: Bag, defaultClass: string, startTime: number, stayTime: number): Bag {
+  const { className = '', hoverClass = defaultClass, disabled } = props
+  const [isHovered, setHovered] = useState(false)
+  const timer = useRef(0)
+  const set = (value: boolean, delay: number): void => {
+    clearTimeout(timer.current)
+    timer.current = window.setTimeout(() => setHovered(value), delay)
+  }
+  if (!isHovered && (disabled || hoverClass === 'none')) return {}
+  const release = (): void => set(false, props.hoverStayTime ?? stayTime)
+  return {
+    className: isHovered && !disabled ? `${className} ${hoverClass}` : className,
+    onPointerDown(event: PointerEvent) {
+      if (props.hoverStopPropagation) event.stopPropagation()
+      set(true, props.hoverStartTime ?? startTime)
+    },
+    onPointerUp: release,
+    onPointerLeave: release,
+  }
+}
+
+export const View = (drawn: Drawn): ReactNode => host(drawn, drawn.children, useHover(drawn.props, 'none', 50, 400))
