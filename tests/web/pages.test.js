@@ -37,6 +37,12 @@ describeInBrowser('a web build', () => {
       expect(await phone.style('#inline', 'background-image')).toBe('url("http://site.test/images/leaf.svg")')
     })
 
+    test('a missing image is an event of the image, and no error of the app', async () => {
+      const phone = await site.open('layout')
+      await eventually(async () => expect(await phone.run(({ page }) => page.data.failure)).toMatch(/absent\.png/))
+      expect(await phone.run(({ getApp }) => getApp().globalData.errors)).toEqual([])
+    })
+
     test('rich text keeps its markup and drops its scripts', async () => {
       const phone = await site.open('layout')
       expect(await phone.find('wx-rich-text').innerHTML()).toBe('<b>Bold</b><img src="/images/cup.svg">')
@@ -47,7 +53,7 @@ describeInBrowser('a web build', () => {
       await phone.tap('Next')
       await phone.shows('Choose')
       expect(await phone.style('wx-page', 'background-color')).toBe('rgba(0, 0, 0, 0)')
-      expect(await phone.style('.goods taro-text-core', 'color')).toBe('rgb(34, 34, 34)')
+      expect(await phone.style('.goods wx-text', 'color')).toBe('rgb(34, 34, 34)')
       await phone.page.goBack()
       await phone.shows('Sheet')
       expect(await phone.style('Sheet', 'color')).toBe('rgb(255, 0, 0)')
@@ -141,6 +147,17 @@ describeInBrowser('a web build', () => {
       await eventually(async () => expect(await name.inputValue()).toBe(''))
       await phone.find('#code input').pressSequentially('ab')
       expect(await phone.find('#code input').inputValue()).toBe('AB')
+    })
+
+    test('a first render keeps its focus and scroll position, and a view shows its hover class', async () => {
+      const phone = await site.open('search')
+      await eventually(async () => expect(await phone.find('wx-input :focus').count()).toBe(1))
+      expect(await phone.find('wx-scroll-view').evaluate(({ scrollTop }) => scrollTop)).toBe(60)
+      const color = (value) => eventually(async () => expect(await phone.style('Clear', 'color')).toBe(value))
+      const finger = await phone.press('Clear')
+      await color('rgb(255, 0, 0)')
+      await finger.lift()
+      await color('rgb(34, 34, 34)')
     })
 
     test('a form submits and resets every kind of field', async () => {

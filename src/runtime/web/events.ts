@@ -46,3 +46,6 @@ export function readEvent(raw: Bag, type: string): NativeEvent | undefined {
   if (!(raw instanceof CustomEvent) || raw.target !== raw.currentTarget) return undefined
   return eventAt(raw.target as Element, type, { detail: detailOf(raw) })
 }
+
+// At the window, the `error` of one of Taro's components would pass for an uncaught one and reach `App.onError`.
+document.addEventListener('error', (event) => event instanceof CustomEvent && event.stopPropagation())

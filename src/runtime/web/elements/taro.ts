@@ -8,7 +8,6 @@ import { stateOf } from './host'
 
 /** These set styles on their own element, which a style given as text would wipe out. */
 const STYLE_THEMSELVES = /^(icon|swiper|swiper-item|movable-view|picker-view-column)$/
-const IMAGE_PROPS = { alt: '' }
 const wrappers = new Map<unknown, Loose>()
 
 /** Taro moves a picker's children, and React could then no longer add or remove one. */
@@ -46,11 +45,17 @@ export function adaptForTaro(node: TreeNode, type: Loose, native: Bag): Loose {
   if (native.hidden) native.hidden = true
   if (native.hoverClass === 'none') delete native.hoverClass
   if (STYLE_THEMSELVES.test(tag)) native.style = styleObject(native.style ?? '')
-  if (tag === 'image' || tag === 'cover-image') native.nativeProps = IMAGE_PROPS
   if (tag === 'switch') keepChecked(node, native)
   if (tag === 'picker-view' && !Array.isArray(node.props.value)) native.value = stateOf(node).positions ??= []
   if (tag !== 'picker') return type
   // Taro listens on the content only, which may not fill the picker.
   stateOf(node).onTap = (target: Element) => target === node.element && node.element.showPicker()
   return withSteadyChild(type)
+}
+
+// WeChat shows nothing for an image that did not load, and a browser shows an icon.
+for (const type of ['load', 'error']) {
+  const mark = ({ target }: Event): unknown =>
+    target instanceof HTMLImageElement && target.toggleAttribute('data-failed', type === 'error')
+  document.addEventListener(type, mark, true)
 }
