@@ -24,7 +24,7 @@ async function build(app, project, quick) {
   const config = path.join(project, 'config/index.js')
   const original = fs.readFileSync(config, 'utf8')
   const cache = { enable: true, cacheDirectory: path.join(project, '../.cache'), buildDependencies: {} }
-  const shortcuts = JSON.stringify({ cache, terser: { enable: false } })
+  const shortcuts = JSON.stringify({ cache, terser: { enable: false }, csso: { enable: false } })
   try {
     if (quick) fs.appendFileSync(config, `Object.assign(module.exports, ${shortcuts})\n`)
     await buildProject(project, 'h5')
