@@ -55,9 +55,11 @@ export function adaptElement(node: TreeNode, type: Loose, native: Bag): Loose {
     native.st = String(native.style ?? '')
     delete native.style
   }
-  // Taro picks an element's template by the props that it has at first.
-  if (node.tag === 'view') for (const name in native) if (name !== 'id') native[name] ??= ''
-  for (const flag of ['hidden', 'focus', 'catchMove']) if (flag in native) native[flag] = Boolean(native[flag])
+  for (const name in native) {
+    if (name === 'hidden' || name === 'focus' || name === 'catchMove') native[name] = Boolean(native[name])
+    // Taro picks an element's template by the props that it has at first.
+    else if (node.tag === 'view' && name !== 'id') native[name] ??= ''
+  }
   return type
 }
 

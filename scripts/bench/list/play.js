@@ -6,6 +6,12 @@ const fs = require('node:fs')
 const path = require('node:path')
 const vm = require('node:vm')
 
+// WeChat has none of Node's globals. Taro reads every one that it finds, and some then load code in the background.
+const { Buffer, performance, process, setImmediate } = globalThis
+const standard = new Set(vm.runInNewContext('Object.getOwnPropertyNames(globalThis)'))
+for (const name of Object.getOwnPropertyNames(globalThis))
+  if (!standard.has(name) && name !== 'global') delete globalThis[name]
+
 const [built, route, visits] = process.argv.slice(2)
 
 // Timers run without waiting, so that a step's time is script time.
@@ -21,8 +27,6 @@ const globals = {
   getCurrentPages: () => (page ? [page] : []),
   setTimeout: (callback) => timers.set(++lastTimer, callback) && lastTimer,
   clearTimeout: (id) => timers.delete(id),
-  setImmediate: undefined,
-  MessageChannel: undefined,
 }
 
 const loaded = new Set()

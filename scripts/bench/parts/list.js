@@ -8,7 +8,9 @@ const { convertApp } = require('../workspace')
 
 const LIST = path.join(__dirname, '../list')
 const STEPS = { first: 'First render', update: 'One-row update', append: 'Append 20 rows' }
-const VISITS = 12
+const VISITS = 11
+/** A process is short, and the engine's compiling makes it vary. */
+const PROCESSES_IN_A_RUN = 3
 
 /** Two builds of one project, so that neither page runs on anything of the other's. */
 async function buildBoth() {
@@ -19,27 +21,27 @@ async function buildBoth() {
   return [converted, await build('plain-list', project)]
 }
 
-/** V8's helper threads are off, so that CPU time is script time with its compiling and garbage collection. */
-const play = (built) =>
-  JSON.parse(runNode(['--single-threaded', path.join(LIST, 'play.js'), built, 'list', String(VISITS)]).stdout)
+const play = (built) => JSON.parse(runNode([path.join(LIST, 'play.js'), built, 'list', String(VISITS)]).stdout)
+
+/** A mean, since a median would leave out the visits that collect garbage. */
+function meanOf(visits, step) {
+  const mean = (field) => visits.reduce((sum, visit) => sum + visit[step][field], 0) / visits.length
+  return { wall: mean('wall'), cpu: mean('cpu'), bytes: mean('bytes') }
+}
 
 exports.list = async ({ runs }) => {
   const builds = await buildBoth()
-  const rounds = Array.from({ length: runs }, () => builds.map(play))
-  const compare = (step, pick) =>
-    builds.map((_, side) => medians(rounds.flatMap((round) => pick(round[side])).map((visit) => visit[step])))
-  const rowsOf = (label, pick) =>
+  const rounds = Array.from({ length: runs * PROCESSES_IN_A_RUN }, () => builds.map(play))
+  const compare = (step, from, to) =>
+    builds.map((_, side) => medians(rounds.map((round) => meanOf(round[side].slice(from, to), step))))
+  const timesOf = (label, from, to) =>
     Object.entries(STEPS).map(([step, name]) => {
-      const [ours, plain] = compare(step, pick)
-      const times = [time(ours, milliseconds), time(plain, milliseconds), timeRatio(ours, plain)]
-      return [`${name}, ${label}`, ...times]
+      const [ours, plain] = compare(step, from, to)
+      return [`${name}, ${label}`, time(ours, milliseconds), time(plain, milliseconds), timeRatio(ours, plain)]
     })
-  const times = [
-    ...rowsOf('first visit', (visits) => visits[0]),
-    ...rowsOf('later visits', (visits) => visits.slice(1)),
-  ]
+  const times = [...timesOf('first visit', 0, 1), ...timesOf('later visits', 1, VISITS)]
   const bytes = Object.entries(STEPS).map(([step, name]) => {
-    const [ours, plain] = compare(step, (visits) => visits[0])
+    const [ours, plain] = compare(step, 0, 1)
     return [name, number(ours.bytes), number(plain.bytes), ratio(ours.bytes, plain.bytes)]
   })
   const head = ['Converted', 'Plain Taro', 'Converted ÷ plain']

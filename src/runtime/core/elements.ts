@@ -8,9 +8,9 @@ import type { Bag, Loose, Sync, TreeNode } from './types'
 import { resolvePath } from './values'
 
 /** Props that the runtime reads. Taro never sees them. */
-const OWN_PROPS = /^(children$|(data|mark|model|change|generic|prop|host)-|\w+-from$)/
+const OWN_PROPS = /^((data|mark|model|change|generic|prop|host)-|\w+-from$)/
 const MEDIA_TAGS = /^(image|cover-image|video|audio)$/
-const ID_PROPS = ['id', 'for', 'canvasId', 'scrollIntoView']
+const ID_PROPS = /^(id|for|canvasId|scrollIntoView)$/
 
 export function sameProps(before: Bag, after: Bag): boolean {
   for (const name in after) if (before[name] !== after[name] && name !== 'children') return false
@@ -25,26 +25,23 @@ export function nativeId(owner: TreeNode['owner'], id: unknown): string {
   return `c${owner.root.serial}--${name.replace(/[^\w-]/g, (letter) => `_${letter.charCodeAt(0)}`)}`
 }
 
+const mediaUrl = ({ path }: TreeNode['owner'], url: unknown): unknown =>
+  url && typeof url === 'string' && !/^([\w+.-]+:|\/)/.test(url) ? `/${resolvePath(path, url)}` : url
+
 function nativeProps(node: TreeNode, props: Bag, previous: Bag | undefined): Bag {
   const { owner } = node
   const native: Bag = {}
   for (const name in props) {
     const value = props[name]
     if (isHandler(value)) listenTo(node, native, name)
-    else if (!OWN_PROPS.test(name)) native[name] = value
+    else if (name === 'className') native[name] = classNames(owner, value)
+    else if (name === 'children' || OWN_PROPS.test(name)) continue
+    else if (ID_PROPS.test(name)) native[name] = value || value === 0 ? nativeId(owner, value) : undefined
+    else if ((name === 'src' || name === 'poster') && MEDIA_TAGS.test(node.tag!)) native[name] = mediaUrl(owner, value)
+    else native[name] = value
   }
-  if ('className' in props) native.className = classNames(owner, props.className)
-  for (const name of ID_PROPS) {
-    if (name in props) native[name] = props[name] || props[name] === 0 ? nativeId(owner, props[name]) : undefined
-  }
-  if (MEDIA_TAGS.test(node.tag!)) {
-    for (const name of ['src', 'poster']) {
-      const url = props[name]
-      if (url && typeof url === 'string' && !/^([\w+.-]+:|\/)/.test(url))
-        native[name] = `/${resolvePath(owner.path, url)}`
-    }
-  }
-  for (const adjust of hooks.nativeProps) adjust(node, native, previous)
+  // Until the engine has compiled it, `for…of` costs more than these hooks do.
+  hooks.nativeProps.forEach((adjust) => adjust(node, native, previous))
   return native
 }
 

@@ -37,12 +37,12 @@ export const isNode = (child: Child | undefined): child is TreeNode => typeof ch
 export function outputOf(children: Child[]): ReactNode {
   if (children.length < 2) return isNode(children[0]) ? children[0].output : children[0] || undefined
   const output: ReactNode[] = []
-  for (const child of children) {
+  children.forEach((child) => {
     const last = output.length - 1
     if (isNode(child)) output.push(child.output)
     else if (child && typeof output[last] === 'string') output[last] += child
     else if (child) output.push(child)
-  }
+  })
   return output.length > 1 ? output.slice() : output[0]
 }
 

@@ -23,12 +23,13 @@ export function extendElements({ additions, catches, selectedData }: Elements): 
   mergeInternalComponents(additions)
   hooks.nativeProps.push((node, native: Bag) => {
     const { tag, props } = node
-    if (process.env.TARO_ENV === 'h5') return
-    for (const event of catches[tag!] ?? []) {
+    if (process.env.TARO_ENV === 'h5' || !catches[tag!]) return
+    for (const event of catches[tag!]) {
       const flag = event === 'tap' ? TAP_PROPS.some((name) => isCatching(props[name])) : props.catchMove
       if (flag || (node.native && `catch${event}` in node.native)) native[`catch${event}`] = Boolean(flag)
     }
   })
+  if (!selectedData.length) return
   // Taro does not put `data-*` on screen, so sheets select by these classes.
   hooks.nativeProps.push(({ props }, native: Bag) => {
     for (const name of selectedData) {
