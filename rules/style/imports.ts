@@ -6,11 +6,11 @@ import type { StyleRule } from './context'
 
 /**
  * Taro copies an `@import` into each importer. So app.css imports each of its sheets once, and a page or component
- * imports its sheets in JavaScript, where they are shared.
+ * imports its sheets in JavaScript, where they are shared. So does the app, if a page repeats one of its sheets.
  */
 export const imports: StyleRule = ({ conversion, sheet, root, scoped, report }) => {
   if (!sheet.imports.size) return
-  const { layout, project } = conversion
+  const { analysis, layout, project } = conversion
   const targets = [...sheet.imports.values()]
   const selectorsAbove = new Set<string>()
   let index = 0
@@ -26,7 +26,7 @@ export const imports: StyleRule = ({ conversion, sheet, root, scoped, report }) 
     node.remove()
   })
   if (root.first) root.first.raws.before = ''
-  if (scoped || sheet !== project.appSheet) return
+  if (scoped || sheet !== project.appSheet || analysis.repeatedSheets.size) return
   const rules = flattenSheets(sheet)
     .slice(0, -1)
     .map((imported) => {

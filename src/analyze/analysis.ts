@@ -2,9 +2,11 @@ import type { Element } from '../parse/wxml'
 import type { NpmPackage } from '../project/packages'
 import type { Project } from '../project/project'
 import type { Script } from '../project/scripts'
+import type { Sheet } from '../project/sheets'
 import { reachableTemplates, type TemplateFile } from '../project/templates'
 import type { Unit, Usage } from '../project/units'
 import { findInsideControls } from './controls'
+import { findRepeatedSheets } from './app-sheets'
 import { findDependencies, scriptsToConvert } from './dependencies'
 import { findSharedGlobals } from './globals'
 import { measureNesting } from './nesting'
@@ -13,6 +15,7 @@ import { analyzeStyles, type StyleFacts } from './styles'
 /** Facts about the whole app, which the rules for single files share. */
 export interface Analysis {
   styles: StyleFacts
+  repeatedSheets: Map<Unit, Set<Sheet>>
   scripts: Set<Script>
   dependencies: Map<NpmPackage, string>
   sharedGlobals: Set<string>
@@ -56,6 +59,7 @@ export function analyze(project: Project): Analysis {
   const scripts = scriptsToConvert(project, roots, dependencies)
   return {
     styles: analyzeStyles(project),
+    repeatedSheets: findRepeatedSheets(project),
     scripts,
     dependencies,
     sharedGlobals: findSharedGlobals(scripts),

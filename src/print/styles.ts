@@ -16,16 +16,20 @@ export const sheetsOf = (unit: Unit, { project }: Conversion): Sheet[] =>
 
 /** app.wxss and its imports become plain CSS. Every sheet of a page or component becomes a CSS Module. */
 export async function printStyles(conversion: Conversion): Promise<PrintedStyles> {
-  const { project, layout, diagnostics } = conversion
+  const { project, analysis, layout, diagnostics } = conversion
   const printed: PrintedStyles = { files: [], modules: new Map() }
   const globalSheets = new Set(project.appSheet ? flattenSheets(project.appSheet) : [])
   const onPage = new Map<Sheet, boolean>()
   for (const unit of project.units.all.values()) {
-    for (const sheet of sheetsOf(unit, conversion)) onPage.set(sheet, onPage.get(sheet) || !unit.isUsed)
+    const sheets = sheetsOf(unit, conversion).filter((sheet) => !analysis.repeatedSheets.get(unit)?.has(sheet))
+    for (const sheet of sheets) onPage.set(sheet, onPage.get(sheet) || !unit.isUsed)
   }
+  const hasIndependent = project.subpackages.some(({ config }) => config.independent)
 
   const print = async (sheet: Sheet, scoped: boolean): Promise<void> => {
     const root = scoped && globalSheets.has(sheet) ? sheet.root.clone() : sheet.root
+    // Fonts have no scope, and one that is inlined can be most of a sheet.
+    if (root !== sheet.root && !hasIndependent) root.walkAtRules('font-face', (rule) => void rule.remove())
     const context: StyleContext = {
       conversion,
       sheet,

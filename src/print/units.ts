@@ -3,6 +3,7 @@ import { importComponent } from '../../rules/template/elements'
 import type { Conversion } from '../conversion'
 import { withoutExtension } from '../project/paths'
 import type { Script } from '../project/scripts'
+import { flattenSheets } from '../project/sheets'
 import { reachableTemplates } from '../project/templates'
 import type { Unit } from '../project/units'
 import { format } from './format'
@@ -77,6 +78,11 @@ class ClassFile {
 
 function styleSettings(unit: Unit, module: ModuleBuilder, styles: PrintedStyles, conversion: Conversion): string[] {
   const names = sheetsOf(unit, conversion).flatMap((sheet) => {
+    if (conversion.analysis.repeatedSheets.get(unit)?.has(sheet)) {
+      // Without the query, webpack would take the app's import for this one, and lose its place in the cascade.
+      module.importForEffect(`${conversion.layout.sheetPath(sheet, false)}?again`, STYLE_ORDER)
+      return []
+    }
     const printed = styles.modules.get(sheet)
     const path = conversion.layout.sheetPath(sheet, true)
     if (printed && !printed.hasClasses) module.importForEffect(path, STYLE_ORDER)
@@ -141,10 +147,12 @@ export function prepareUnit(
 }
 
 export function printApp(conversion: Conversion): Promise<string> {
-  const { project, layout } = conversion
+  const { project, analysis, layout } = conversion
   const script = project.appScript?.facts && project.appScript
   const file = new ClassFile(`app${layout.extensionOf(script)}`, script, conversion)
-  if (project.appSheet) file.module.importForEffect(layout.sheetPath(project.appSheet, false), STYLE_ORDER)
+  const sheets = project.appSheet ? flattenSheets(project.appSheet) : []
+  for (const sheet of analysis.repeatedSheets.size ? sheets : sheets.slice(-1))
+    file.module.importForEffect(layout.sheetPath(sheet, false), STYLE_ORDER)
   return file.print(file.module.declare(['MiniProgram']), [], 'app', '', 'return this.props.children')
 }
 

@@ -4,17 +4,22 @@ const path = require('node:path')
 
 const NAME = 'PageStyles'
 
-/** Takes the style modules out of each page's chunk, and returns them by page. */
+/** Takes the style modules out of the chunk of the app and of each page, and returns them by entry. */
 function takeSheets({ entrypoints, chunkGraph }) {
   const sheetsOf = new Map()
+  // `base.css?again` is a page's import of a sheet that the app has too.
+  const known = new Map()
+  const original = (sheet) => {
+    const key = `${sheet.nameForCondition()} ${sheet.content}`
+    return known.get(key) ?? known.set(key, sheet).get(key)
+  }
   for (const [name, entry] of entrypoints) {
-    if (name === 'app') continue
     const chunk = entry.getEntrypointChunk()
     const sheets = chunkGraph.getChunkModules(chunk).filter(({ type }) => type === 'css/mini-extract')
     if (!sheets.length || !sheets.every((sheet) => /\.css$/.test(sheet.nameForCondition()))) continue
     sheets.sort((a, b) => entry.getModulePostOrderIndex(a) - entry.getModulePostOrderIndex(b))
     for (const sheet of sheets) chunkGraph.disconnectChunkAndModule(chunk, sheet)
-    sheetsOf.set(name, sheets)
+    sheetsOf.set(name, sheets.map(original))
   }
   return sheetsOf
 }
@@ -30,7 +35,8 @@ function emitSheets(compilation, sheetsOf, { sourcePath, packageRoots, extension
   /** A sheet goes to the subpackage that alone uses it, or else to the main package. */
   const fileOf = (sheet) => {
     const source = path.relative(sourcePath, sheet.nameForCondition()).replace(/\\/g, '/')
-    const file = source.replace(/(\.\.\/)+|node_modules\//g, '').replace(/(\.module)?\.css$/, `.module${extension}`)
+    const ending = (source.endsWith('.module.css') ? '.module' : '.global') + extension
+    const file = source.replace(/(\.\.\/)+|node_modules\//g, '').replace(/(\.module)?\.css$/, ending)
     const packages = new Set(pagesOf.get(sheet).map(packageOf))
     const home = packages.size === 1 ? [...packages][0] : ''
     return packageOf(file) === home ? file : `${home}shared/${file}`

@@ -1,4 +1,4 @@
-import { createElement, type ReactNode } from 'react'
+import { cloneElement, createElement, type ReactElement, type ReactNode } from 'react'
 import { adaptElement, tagOf } from '../platform'
 import { classNames } from './classes'
 import { callHandler, isHandler, listenTo, nodeOfElement } from './events'
@@ -60,15 +60,11 @@ function setElement(this: TreeNode, element: Loose): void {
 
 /** Makes the output of a node that puts a tag on screen. Without `props`, those of the last call stand. */
 export function drawElement(node: TreeNode, type: Loose, children: ReactNode, props?: Bag, previous?: Bag): void {
-  node.ref ??= setElement.bind(node)
-  if (props) {
-    const native = nativeProps(node, props, previous)
-    native.key = node.serial
-    native.ref = node.ref
-    node.native = native
-    node.display = adaptElement(node, type, native)
-  }
-  node.output = createElement(node.display, node.native, children)
+  if (!props) return void (node.output = cloneElement(node.output as ReactElement, undefined, children))
+  const native = nativeProps(node, props, previous)
+  native.key = node.serial
+  native.ref = node.ref ??= setElement.bind(node)
+  node.output = createElement(adaptElement(node, type, native), native, children)
 }
 
 export const syncElement: Sync = (node, previous) => {

@@ -24,8 +24,6 @@ export function createNode(type: unknown, key: string | null, owner: Scope, pare
     pass: 0,
     dirty: false,
     tag: undefined,
-    display: undefined,
-    native: undefined,
     element: undefined,
     ref: undefined,
   }

@@ -80,9 +80,6 @@ export interface TreeNode {
   attached?: boolean
   /** The tag that it puts on screen, if it puts one. */
   tag?: string
-  /** The React type and props that show the tag. */
-  display?: Loose
-  native?: Bag
   element?: Loose
   ref?: (element: Loose) => void
   /** The component that it hosts. */

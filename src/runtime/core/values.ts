@@ -1,8 +1,11 @@
-import type { Bag, Callback, Loose, Path } from './types'
+import type { Bag, Callback, Loose, Path, TreeNode } from './types'
 
 export const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null
 
 export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** The props that Taro was last given for a node. */
+export const drawnProps = (node: TreeNode): Bag => (node.output as Bag | null)?.props ?? {}
 
 /** Copies arrays and plain objects deeply, and adds each copy to `record`. Other values are shared. */
 export function copy<T>(value: T, record?: WeakSet<object>): T {

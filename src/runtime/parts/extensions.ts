@@ -2,6 +2,7 @@ import { mergeInternalComponents } from '@tarojs/shared'
 import type { Handler } from '../core/events'
 import { hooks } from '../core/hooks'
 import type { Bag } from '../core/types'
+import { drawnProps } from '../core/values'
 
 /** config/elements.json, which the build reads too. */
 interface Elements {
@@ -26,7 +27,7 @@ export function extendElements({ additions, catches, selectedData }: Elements): 
     if (process.env.TARO_ENV === 'h5' || !catches[tag!]) return
     for (const event of catches[tag!]) {
       const flag = event === 'tap' ? TAP_PROPS.some((name) => isCatching(props[name])) : props.catchMove
-      if (flag || (node.native && `catch${event}` in node.native)) native[`catch${event}`] = Boolean(flag)
+      if (flag || `catch${event}` in drawnProps(node)) native[`catch${event}`] = Boolean(flag)
     }
   })
   if (!selectedData.length) return

@@ -2,6 +2,7 @@ import { classNames } from '../core/classes'
 import { hooks } from '../core/hooks'
 import type { Scope } from '../core/scope'
 import type { Bag, Loose } from '../core/types'
+import { drawnProps } from '../core/values'
 
 const CLASS_ATTRIBUTE = /(<[a-z](?:[^<>"']|"[^"]*"|'[^']*')*?\sclass\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 
@@ -28,5 +29,5 @@ function withScopedClasses(nodes: Loose, owner: Scope): Loose {
 hooks.nativeProps.push((node, native, previous) => {
   if (node.tag !== 'rich-text' || process.env.TARO_ENV === 'h5') return
   const isSame = previous && previous.nodes === native.nodes && !node.owner.restyled
-  native.nodes = isSame ? node.native!.nodes : withScopedClasses(native.nodes, node.owner)
+  native.nodes = isSame ? drawnProps(node).nodes : withScopedClasses(native.nodes, node.owner)
 })

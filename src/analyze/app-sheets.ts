@@ -1,0 +1,29 @@
+import { packageOf } from '../project/input'
+import type { Project } from '../project/project'
+import { flattenSheets, type Sheet } from '../project/sheets'
+import type { Unit } from '../project/units'
+
+/** app.wxss does not reach an independent subpackage. */
+function isIndependent({ path }: Unit, project: Project): boolean {
+  const home = packageOf(project, path)
+  return project.subpackages.some(({ root, config }) => root === home && config.independent)
+}
+
+/** Whether app.wxss is sure to style all of the unit, so that its sheets mean the same there without a scope. */
+function isPlainPage(unit: Unit, project: Project): boolean {
+  const script = project.scripts.files.get(unit.script!)
+  const isPlainCall = script?.facts?.constructorCall?.name === 'Page' && !/styleIsolation/.test(script.source.text)
+  return unit.isPage && !unit.isUsed && isPlainCall && !unit.config.styleIsolation && !isIndependent(unit, project)
+}
+
+/** The sheets of the app that each page imports again, to apply them later in its cascade. They need no scoped copy. */
+export function findRepeatedSheets(project: Project): Map<Unit, Set<Sheet>> {
+  const global = new Set(project.appSheet ? flattenSheets(project.appSheet) : [])
+  const repeated = new Map<Unit, Set<Sheet>>()
+  for (const unit of project.units.all.values()) {
+    const own = project.sheets.files.get(unit.style!)
+    const sheets = own ? flattenSheets(own).filter((sheet) => global.has(sheet)) : []
+    if (sheets.length && isPlainPage(unit, project)) repeated.set(unit, new Set(sheets))
+  }
+  return repeated
+}
