@@ -19,10 +19,10 @@ function viewClass(Base: typeof Component, definition: Definition, settings: Set
   class WeappView extends Base<Bag> {
     constructor(props: Bag, host?: Loose) {
       // A component in a template was made by its owner, and a page by the platform, before React came to show it.
-      if (props.$view) return props.$view
+      if (props.$view) return Object.assign(props.$view, { props })
       const id = settings.path === TAB_BAR ? props.tid && TAB_BAR : props.tid
       const early = earlyViews.get(id)
-      if (earlyViews.delete(id)) return early
+      if (earlyViews.delete(id)) return Object.assign(early, { props })
       super(props)
       const render = (): ReactNode => {
         const shownProps = this.props
