@@ -1,5 +1,5 @@
 // All that the runtime needs from a mini program platform. Taro takes platform.h5.ts in its place for the web.
-import { document, getCurrentInstance } from '@tarojs/runtime'
+import { Current, document, getCurrentInstance } from '@tarojs/runtime'
 import { hooks as taroHooks } from '@tarojs/shared'
 import { hooks } from './core/hooks'
 import type { Bag, Callback, Loose, NativeEvent, TreeNode } from './core/types'
@@ -15,6 +15,15 @@ export const nativePages = (): Bag[] => getCurrentPages()
 export const launchOptions = (): Bag => nativeWx.getLaunchOptionsSync()
 export const elementById = (id: string): Loose => document.getElementById(id)
 
+// Taro has no hook for the app's config, but stores it here before the platform gets it.
+let appConfig: Bag | null = Current.app
+Object.defineProperty(Current, 'app', {
+  get: () => appConfig,
+  set(config: Bag) {
+    appConfig = config
+    hooks.adoptApp!(config)
+  },
+})
 // Taro would hold an event back until it reaches the outermost listener, which a caught event never does.
 taroHooks.tap('isBubbleEvents', () => false)
 // Taro is about to take the hyphens out of the type.

@@ -56,6 +56,7 @@ const CASES = [
   ['too-deep', wxml(`${'<view>'.repeat(200)}\n‸<view><view>`)],
   ['import-cycle', { 'index.wxss': '@import "a.wxss";', 'a.wxss': '\n‸@import "index.wxss";' }],
   ['wxss-repaired', { 'index.wxss': '.a { color: red }\n‸.b { color: blue' }],
+  ['wxss-skipped', { 'index.wxss': '.a {\n  ‸color red; top: 0 }' }],
   ['preprocessor-compiled', { 'index.less': '‸@a: 1px;\n.a { top: @a }' }],
   ['preprocessor-off', { 'project.config.json': '{ "setting": {} }', 'index.less': '‸.a { top: 0 }' }],
   ['preprocessor-error', { 'index.less': '@import "shared";', 'shared.less': '.a {\n  top: ‸@absent }' }],

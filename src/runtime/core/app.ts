@@ -1,5 +1,6 @@
 import type { Component } from 'react'
 import { launchOptions, nativeApp, nativePages, nativeWx } from '../platform'
+import { hooks } from './hooks'
 import type { Bag, Loose } from './types'
 import { guard } from './values'
 
@@ -25,28 +26,45 @@ export function launch(options: Bag = {}): void {
   signal('onShow', launchOptions())
 }
 
+/** What native components and independent subpackages find on the platform's own app object. */
+function mirrorApp(): Bag {
+  const mirror = { $weapp: app }
+  for (const key of Object.keys(app ?? {}).filter((name) => !/^on[A-Z]|^(config|mount|unmount|render)$/.test(name))) {
+    Object.defineProperty(mirror, key, {
+      enumerable: true,
+      configurable: true,
+      get: () => app![key],
+      set(value) {
+        app![key] = value
+      },
+    })
+  }
+  return mirror
+}
+
+let firstShow = true
+let adopted = false
+/** `launch` has called `onShow` for the first time. */
+const show = (options: Bag): unknown => (firstShow ? (firstShow = false) : signal('onShow', options))
+
+// Taro waits for a promise before all of this, by when native components have loaded and the page has been shown.
+hooks.adoptApp = (config) => {
+  if (!app) return
+  adopted = true
+  const { onShow } = config
+  Object.assign(config, mirrorApp()).onShow = function (options: Bag) {
+    onShow.call(this, options)
+    show(options)
+  }
+}
+
 export function appClass(Base: typeof Component): typeof Component {
-  let firstShow = true
   class WeappApp extends Base<Bag> {
-    /** Taro copies these onto WeChat's app object, where native components look for them. */
     get taroGlobalData(): Bag {
-      const mirror = { $weapp: app }
-      for (const key of Object.keys(app ?? {}).filter(
-        (name) => !/^on[A-Z]|^(config|mount|unmount|render)$/.test(name),
-      )) {
-        Object.defineProperty(mirror, key, {
-          enumerable: true,
-          configurable: true,
-          get: () => app![key],
-          set(value) {
-            app![key] = value
-          },
-        })
-      }
-      return mirror
+      return mirrorApp()
     }
   }
-  forward(WeappApp, 'componentDidShow', (options) => (firstShow ? (firstShow = false) : signal('onShow', options)))
+  forward(WeappApp, 'componentDidShow', (options) => adopted || show(options))
   forward(WeappApp, 'componentDidHide', () => signal('onHide'))
   for (const hook of ['onPageNotFound', 'onUnhandledRejection'])
     forward(WeappApp, hook, (detail) => signal(hook, detail))

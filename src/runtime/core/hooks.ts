@@ -8,6 +8,8 @@ interface Hooks {
   /** Runs data observers, which may add changes. */
   observe?: (scope: Scope) => void
   changed?: (scope: Scope, change: Change) => void
+  /** Edits what Taro is about to give to the platform's `App`. */
+  adoptApp?: (config: Bag) => void
   /** Loads the converted page behind a platform's page object, if it is one. */
   openPage?: (page: Bag, query: Bag) => void
   syncComponent?: Sync
