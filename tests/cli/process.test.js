@@ -12,7 +12,7 @@ const MORE = {
   'pages/menu/menu.json': '{ "usingComponents": { "stepper": "/components/stepper/Stepper", "i-item": "/Item" } }',
   'pages/menu/menu.wxml': '<stepper /><i-item data-ID="1" /><include src="gone" /><view wx:show="1" />',
   'Item.wxml': '<view />',
-  'Item.scss': '.a { top: $none }',
+  'Item.js': 'Component({ a: , })',
   'images/ä.png': '1',
   'images/Z.png': '2',
   'images/啊.png': '3',
