@@ -85,14 +85,11 @@ function noteSource(attribute: Attribute, name: string, { body, props, element }
   return Boolean(path)
 }
 
-function setsOwnProperty(name: string, { body, element }: ElementContext): boolean {
-  const { analysis, project } = body.conversion
-  return analysis
-    .usagesOf(body.file, element.tag)
-    .some(
-      (usage) =>
-        usage.kind === 'converted' && project.scripts.files.get(usage.unit.script!)?.facts?.dataWritten.has(name),
-    )
+function isLive(name: string, { body, element }: ElementContext): boolean {
+  const { usagesOf, liveFieldsOf } = body.conversion.analysis
+  return usagesOf(body.file, element.tag).some(
+    (usage) => usage.kind === 'converted' && liveFieldsOf(usage.unit).has(name),
+  )
 }
 
 /** `change:x="{{wxs.observer}}"` */
@@ -161,7 +158,7 @@ export const property: AttributeRule = (attribute, context) => {
   else if (kind === 'builtIn') return builtInProperty(attribute, context)
   else if (kind === 'component') {
     props.set(name, propOf(attribute.parts, body))
-    if (setsOwnProperty(name, context)) noteSource(attribute, name, context)
+    if (isLive(name, context)) noteSource(attribute, name, context)
     const reachesHost =
       attribute.name === 'slot'
         ? body.conversion.analysis.hasNativeSlots

@@ -1,7 +1,7 @@
 import type { Element } from '../parse/wxml'
 import type { NpmPackage } from '../project/packages'
 import type { Project } from '../project/project'
-import type { Script } from '../project/scripts'
+import { reachableScripts, type Script } from '../project/scripts'
 import type { Sheet } from '../project/sheets'
 import { reachableTemplates, type TemplateFile } from '../project/templates'
 import type { Unit, Usage } from '../project/units'
@@ -23,6 +23,8 @@ export interface Analysis {
   owners: Map<TemplateFile, Unit[]>
   /** The different things that a tag stands for among a file's owners. */
   usagesOf: (file: TemplateFile, tag: string) => Usage[]
+  /** The fields that a unit or one of its behaviors sets or observes. */
+  liveFieldsOf: (unit: Unit) => Set<string>
   nesting: Map<string, number>
   /** Elements whose `catchtap` must keep a tap from a navigator, a picker or the like around them. */
   insideControls: Set<Element>
@@ -51,6 +53,17 @@ export function analyze(project: Project): Analysis {
   }
 
   const { files } = project.scripts
+  const liveFields = new Map<Unit, Set<string>>()
+  const liveFieldsOf = (unit: Unit): Set<string> => {
+    if (!liveFields.has(unit)) {
+      const own = files.get(unit.script!)
+      const parts = [...(own ? reachableScripts(own, true) : [])].filter(
+        (script) => script === own || script.facts?.free.has('Behavior'),
+      )
+      liveFields.set(unit, new Set(parts.flatMap(({ facts }) => [...(facts?.liveFields ?? [])])))
+    }
+    return liveFields.get(unit)!
+  }
   const unitScripts = [...project.units.all.values()].map(({ script }) => files.get(script!))
   const roots = [project.appScript, ...unitScripts, ...[...files.values()].filter(({ isWxs }) => isWxs)].filter(
     (script) => script !== undefined,
@@ -65,6 +78,7 @@ export function analyze(project: Project): Analysis {
     sharedGlobals: findSharedGlobals(scripts),
     owners,
     usagesOf,
+    liveFieldsOf,
     hasNativeSlots:
       [...project.units.all.values()].some(({ usages }) =>
         [...usages.values()].some(({ kind }) => kind === 'native'),

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { ParsedScript } from '../parse/script'
 import { type Link, mayLink, readLinks } from '../routes/links'
 import { evaluateArguments, findTypeNames, TYPE_POSITION } from './bindings'
+import { fieldsObserved, fieldsWritten } from './live-fields'
 import { declarationOf, type Place, walkScopes } from './scopes'
 
 export type Range = Pick<t.Node, 'start' | 'end'>
@@ -66,8 +67,8 @@ export interface ScriptFacts {
   constructorReads: { member: Range; object: Range }[]
   escapedStrings: Range[]
   links: Link[]
-  /** The fields that its `setData` calls name. */
-  dataWritten: Set<string>
+  /** The fields that its `setData` calls or its `observers` name. */
+  liveFields: Set<string>
 }
 
 const rangeOf = ({ start, end }: t.Node): Range => ({ start, end })
@@ -77,15 +78,6 @@ function loadsModule({ callee, arguments: args }: t.CallExpression): boolean {
   const isAsyncMember = callee.type === 'MemberExpression' && (callee.property as t.Identifier).name === 'async'
   const name = isAsyncMember ? callee.object : callee
   return args.length > 0 && (callee.type === 'Import' || (name.type === 'Identifier' && name.name === 'require'))
-}
-
-function noteDataWritten({ callee, arguments: [patch] }: t.CallExpression, names: Set<string>): void {
-  const isSetData = callee.type === 'MemberExpression' && (callee.property as t.Identifier).name === 'setData'
-  for (const entry of isSetData && patch?.type === 'ObjectExpression' ? patch.properties : []) {
-    if (entry.type !== 'ObjectProperty') continue
-    if (entry.key.type === 'StringLiteral') names.add(entry.key.value)
-    else if (entry.key.type === 'Identifier' && !entry.computed) names.add(entry.key.name)
-  }
 }
 
 const isInTry = ({ node, above }: Place): boolean => node.type === 'TryStatement' || Boolean(above && isInTry(above))
@@ -155,7 +147,7 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     constructorReads: [],
     escapedStrings: [],
     links: [],
-    dataWritten: new Set(),
+    liveFields: new Set(),
   }
   for (const { type, end } of program.body) {
     if (type !== 'ImportDeclaration') break
@@ -170,9 +162,12 @@ export function analyzeScript({ file, strict, isTypeScript }: ParsedScript, isWx
     const { node } = place
     switch (node.type) {
       case 'CallExpression':
-        noteDataWritten(node, facts.dataWritten)
+        for (const name of fieldsWritten(node)) facts.liveFields.add(name)
         if (loadsModule(node)) requireCalls.push({ ...place, node })
         else if (mayLink(place)) linkPlaces.push(place)
+        break
+      case 'ObjectProperty':
+        for (const name of fieldsObserved(node)) facts.liveFields.add(name)
         break
       case 'ReturnStatement':
         if (mayLink(place)) linkPlaces.push(place)

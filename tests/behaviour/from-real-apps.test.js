@@ -35,6 +35,13 @@ describeInBrowser('faults that real apps showed', () => {
     expect([page.text, page.errors]).toEqual(['Page,first', []])
   })
 
+  test.each(BOTH)("a behavior's observer sees a bound field set to the same value: %s", async (side) => {
+    const page = await app.open('set-again', side)
+    const notes = []
+    for (const text of ['Open', 'Other', 'Open']) notes.push(await notesOfTap(page, text))
+    expect(notes).toEqual([['flash'], [], ['flash']])
+  })
+
   test('a move is caught natively on any tag', () => {
     expect(app.read('base.wxml')).toMatch(/wx:if="\{\{i\.catchtouchmove\}\}">\s*<scroll-view [^>]*catchtouchmove="eh"/)
   })

@@ -51,7 +51,9 @@ function hostProps(node: TreeNode, scope: Scope): Bag {
 }
 
 const syncComponent: Sync = (node, previous) => {
-  const again = propsSetAgain(node).filter((name) => node.scope && node.scope.viewData[name] !== node.props[name])
+  const again = propsSetAgain(node).filter(
+    (name) => node.scope && (node.scope.definition.observers.length || node.scope.viewData[name] !== node.props[name]),
+  )
   const changed = !previous || again.length > 0 || node.dirty || node.owner.restyled || !sameProps(previous, node.props)
   if (!previous) create(node)
   const scope = node.scope!
