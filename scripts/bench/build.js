@@ -16,11 +16,7 @@ async function build(name, project) {
     fs.cpSync(project, copy, { recursive: true })
     fs.symlinkSync(modules, path.join(copy, 'node_modules'), 'junction')
     const options = { cwd: copy, encoding: 'utf8', maxBuffer: 2 ** 28, shell: process.platform === 'win32' }
-    // On CI, Taro draws no progress bar.
-    const { status, stdout, stderr } = spawnSync('npm', ['run', 'build:weapp'], {
-      ...options,
-      env: { ...process.env, CI: '1' },
-    })
+    const { status, stdout, stderr } = spawnSync('npm', ['run', 'build:weapp'], options)
     if (status !== 0 || !fs.existsSync(path.join(copy, 'dist/weapp/app.json'))) {
       throw new Error(`${name} did not build in ${copy}:\n${`${stderr}${stdout}`.slice(-3000)}`)
     }

@@ -32,8 +32,8 @@ async function scriptBytes(name, donor, names) {
   if (donor) {
     fs.cpSync(path.join(donor, 'src/weapp'), runtime, { recursive: true })
     const exported = fs.readFileSync(path.join(runtime, 'index.ts'), 'utf8').matchAll(/^export \{(.*)\}/gm)
-    const list = names ?? [...exported].map(([, some]) => some)
-    uses = `import { ${list} } from '@/weapp'\nconsole.log(${list})\n`
+    const list = names ?? [...exported].flatMap(([, some]) => some.match(/\w+/g))
+    uses = `import * as weapp from '@/weapp'\nconsole.log(${list.map((each) => `weapp.${each}`)})\n`
   }
   writeFiles(project, {
     'src/app.jsx': uses + reactClass('BareApp', 'this.props.children'),
