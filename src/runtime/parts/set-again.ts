@@ -11,7 +11,9 @@ const leadsTo = (path: Path, bound: Path): boolean => path.every((key, index) =>
 function writes({ path, value }: Change, bound: Path): boolean {
   if (bound[0] !== '*') return leadsTo(path, bound)
   const own = bound.slice(1)
-  return readPath(value, own) !== undefined || path.some((_, start) => leadsTo(path.slice(start), own))
+  // A row that lacks the field still resets it.
+  const holder = own.length > 1 ? own.slice(0, -1) : own
+  return readPath(value, holder) !== undefined || path.some((_, start) => leadsTo(path.slice(start), own))
 }
 
 /** The props whose data has been written since the last call for this node. */
