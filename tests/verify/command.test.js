@@ -72,7 +72,7 @@ describeInBrowser('taroize verify', () => {
 
   test('says what kept each element off the screen', async () => {
     const app = writeApp({
-      'index.wxml': `<import src="card.wxml"/><view>Shop</view><template wx:if="{{sale}}" is="card"/>
+      'index.wxml': `<import src="card.wxml"/><view>Shop</view><template is="{{sale ? 'card' : ''}}"/>
 <block wx:for="{{goods}}"><view/></block><view wx:if="{{vip}}"><text/></view><view style="display: none"/>`,
       'card.wxml': '<template name="card"><view/></template>',
     })

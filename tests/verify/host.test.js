@@ -62,7 +62,7 @@ describeInBrowser('the host', () => {
         end: function (e, owner) { owner.callMethod('done', { id: e.instance.getDataset().id }) },
         watch: function (now, old, owner) { if (now) owner.selectComponent('.box').addClass('red') },
         broken: function () { return missing.field } }</wxs>
-      <view bindtouchmove="done"><view class="box" data-id="{{7}}" bindtouchmove="{{m.move}}" bindtouchend="{{m.end}}"
+      <view bindtouchmove="done"><view class="box" data-id="{{7}}" bindtouchmove="{{m.move}}" bindtouchend="{{off || m.end}}"
         prop="{{on}}" change:prop="{{m.watch}}">box{{m.broken()}}</view></view>`,
       {
         'index.wxss': '.box { width: 200rpx } .red { color: red }',

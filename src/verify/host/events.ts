@@ -2,7 +2,7 @@ import { elapsed } from './clock'
 import { noteFired } from './coverage'
 import { copy, type Loose } from './loose'
 import { domOf, unwrap } from './nodes'
-import { descriptorOf } from './wxs'
+import { descriptorOf, wxsExports } from './wxs'
 
 const FROM_DATA = 0
 
@@ -24,7 +24,7 @@ export function callListener(owner: Loose, raw: Loose, handler: Loose, path?: un
     detail: raw.detail === undefined ? {} : raw.detail,
     ...raw.extraFields,
   }
-  if (path && path[0] !== FROM_DATA)
+  if (wxsExports.has(handler) || (path && path[0] !== FROM_DATA))
     return handler({ ...event, instance: descriptorOf(node) }, descriptorOf(unwrap(owner)))
   const result = handler.call(owner, event)
   // Only WXS can stop an event by returning false.

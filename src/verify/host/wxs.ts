@@ -5,6 +5,8 @@ import { domOf, rectOf, selectIn } from './nodes'
 
 /** The engine's layer for styles and classes that outrank the template's. */
 const WXS_SEGMENT = 3
+/** What WXS modules export. The engine cannot tell where a handler such as `{{off || m.drag}}` came from. */
+export const wxsExports = new Set<unknown>()
 const descriptors = new WeakMap<object, object>()
 
 const cssText = (style: Loose) =>
@@ -53,7 +55,7 @@ export const wrapObserver = (observer: Loose) => (value: unknown, old: unknown, 
   setTimeout(() => observer?.(copy(value), copy(old), descriptorOf(owner), descriptorOf(node)))
 }
 
-export function runScript(code: string, require: unknown, module: unknown): void {
+export function runScript(code: string, require: unknown, module: { exports: unknown }): void {
   const globals = {
     getDate: (...args: []) => new Date(...args),
     getRegExp: (source: string, flags?: string) => new RegExp(source, flags),
@@ -61,6 +63,7 @@ export function runScript(code: string, require: unknown, module: unknown): void
   guard(() =>
     new Function('require', 'module', ...Object.keys(globals), code)(require, module, ...Object.values(globals)),
   )
+  for (const value of [module.exports, ...Object.values(module.exports ?? {})]) wxsExports.add(value)
 }
 
 export function installWxs(): void {

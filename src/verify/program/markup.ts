@@ -54,6 +54,13 @@ export class Markup {
     return this.definitions.get(file)!
   }
 
+  /** The templates whose names `file` spells out, as in `is="row"` or `is="{{empty ? 'none' : 'row'}}"`. */
+  private calledByName(file: string): Definition[] {
+    return [...allTags(this.tags(file))]
+      .flatMap(({ name, attributes }) => (name === 'template' && attributes.is?.split(/['"]/)) || [])
+      .flatMap((name) => this.templates(file).get(name) ?? [])
+  }
+
   /** The custom component that a tag stands for in the page or component `unit`. */
   component(unit: string, tag: Tag): string | undefined {
     const table = this.program.link(unit).config.usingComponents
@@ -69,11 +76,7 @@ export class Markup {
     for (const each of files) for (const included of this.linked(each, 'include')) files.add(included)
     const drawsItself = [...files].some((file) => this.elements(file).some((tag) => !this.component(route, tag)))
     if (!drawsItself) return [...this.reachable([route])].filter((file) => !isPackaged(file)).map((file) => ({ file }))
-    const called = [...files].flatMap((file) =>
-      [...allTags(this.tags(file))].flatMap(
-        (tag) => (tag.name === 'template' && this.templates(file).get(tag.attributes.is)) || [],
-      ),
-    )
+    const called = [...files].flatMap((file) => this.calledByName(file))
     const imported = new Map(called.filter(({ file }) => !files.has(file)).map((part) => [part.tag, part]))
     return [...[...files].map((file) => ({ file })), ...imported.values()]
   }

@@ -1,13 +1,14 @@
 import { escapeHtml as escape } from '../../report/section'
 import type { Difference } from '../compare/page'
-import type { Gap, TemplateCoverage } from '../coverage'
+import type { Gap, Share, TemplateCoverage } from '../coverage'
 import type { PageResult, Status, Verification } from '../index'
 import type { Step } from '../protocol'
 import { share, type Wording } from './words'
 
 const CLASS_OF: Record<Status, string> = { same: 'clean', partial: 'review', unverified: 'review', different: 'broken' }
+const WORST_FIRST: Status[] = ['different', 'unverified', 'partial', 'same']
 const STYLE = `<style>
-.verify-shots { display: flex; gap: 12px; max-height: 720px; overflow: auto; align-items: flex-start }
+.verify-shots { display: flex; gap: 12px; max-height: 720px; overflow: auto; align-items: flex-start; margin-bottom: 16px }
 .verify-shots figure { margin: 0; flex: 0 1 375px; min-width: 0 }
 .verify-shots figcaption { position: sticky; top: 0; background: var(--page, #fff) }
 .verify-shots img { width: 100%; max-width: none; max-height: none; border: 1px solid var(--rule, #ccc) }
@@ -15,6 +16,7 @@ const STYLE = `<style>
 </style>`
 
 const code = (text: string) => `<code>${escape(text)}</code>`
+const shareHtml = (of: Share) => share(of).replace(' ', '&nbsp;')
 const details = (summary: string, body: string, open = false) =>
   `<details${open ? ' open' : ''}><summary>${summary}</summary>${body}</details>`
 const row = (cell: 'th' | 'td', cells: string[]) =>
@@ -49,21 +51,29 @@ function pageCells(page: PageResult, words: Wording): string[] {
   return [
     code(page.route),
     status,
-    share(page.elements),
-    share(page.handlers),
+    shareHtml(page.elements),
+    shareHtml(page.handlers),
     words.notes(page).map(escape).join('<br>'),
   ]
 }
 
+/** A paragraph for each reason, with the line and column of all that it kept from being exercised. */
+function gapsHtml(gaps: Gap[], words: Wording): string {
+  const byReason = new Map<string, string[]>()
+  for (const { place, name, reason, cause = '' } of gaps) {
+    const why = words.say(reason, { cause })
+    byReason.set(why, [...(byReason.get(why) ?? []), code(`${place.split(':').slice(-2).join(':')} ${name}`)])
+  }
+  return [...byReason].map(([why, places]) => `<p>${escape(why)}<br>${places.join(', ')}</p>`).join('')
+}
+
 function templatesHtml(templates: TemplateCoverage[], title: string, words: Wording): string {
   if (!templates.length) return ''
-  const gap = ({ place, name, reason, cause = '' }: Gap) =>
-    `${code(`${place.split(':').slice(-2).join(':')} ${name}`)} ${escape(words.say(reason, { cause }))}`
   const rows = templates.map(({ file, elements, handlers, gaps }) => [
     code(file),
-    share(elements),
-    share(handlers),
-    gaps.length ? details(String(gaps.length), gaps.map(gap).join('<br>')) : '',
+    shareHtml(elements),
+    shareHtml(handlers),
+    gaps.length ? details(String(gaps.length), gapsHtml(gaps, words)) : '',
   ])
   return details(
     title,
@@ -92,7 +102,9 @@ export function sectionHtml(result: Verification, words: Wording): string {
     ...differences,
     table(
       heads,
-      result.pages.map((page) => pageCells(page, words)),
+      WORST_FIRST.flatMap((status) => result.pages.filter((page) => page.status === status)).map((page) =>
+        pageCells(page, words),
+      ),
     ),
     templatesHtml(
       result.templates.filter((template) => !template.packaged),
