@@ -9,7 +9,7 @@ import { type Drawn, host, stateOf } from './host'
 /** For each field that Taro draws: the property that holds its value, the one that sets it, and its empty value. */
 const TARO_FIELDS: Record<string, [string, string, unknown?]> = {
   switch: ['checked', 'checked', false],
-  slider: ['val', 'value', 0],
+  slider: ['value', 'value', 0],
   picker: ['pickerValue', 'value'],
   'picker-view': ['value', 'value'],
 }
