@@ -14,6 +14,12 @@ const { buildProject } = require('../tests/support/taro')
 const USAGE = 'usage: node scripts/measure-web.js [--quick] [--work <folder> [--reuse]] <app folder>...'
 const GOAL = 0.9
 
+/** Lines for config/index.js. The first build fills the cache. Taro's own cache setting would tie it to one project. */
+function shortcuts(cacheDirectory) {
+  const cache = { type: 'filesystem', cacheDirectory, readonly: fs.existsSync(cacheDirectory) }
+  return `module.exports.h5.webpackChain = (chain) => chain.cache(${JSON.stringify(cache)}).optimization.minimize(false)\n`
+}
+
 async function build(app, project, quick) {
   const bin = path.join(__dirname, '../bin/taroize.js')
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, app, '-o', project, '--quiet'], {
@@ -23,10 +29,8 @@ async function build(app, project, quick) {
   if (status !== 0 && status !== 1) throw new Error(`It did not convert:\n${stdout}${stderr}`)
   const config = path.join(project, 'config/index.js')
   const original = fs.readFileSync(config, 'utf8')
-  const cache = { enable: true, cacheDirectory: path.join(project, '../.cache'), buildDependencies: {} }
-  const shortcuts = JSON.stringify({ cache, terser: { enable: false }, csso: { enable: false } })
   try {
-    if (quick) fs.appendFileSync(config, `Object.assign(module.exports, ${shortcuts})\n`)
+    if (quick) fs.appendFileSync(config, shortcuts(path.join(project, '../.cache')))
     await buildProject(project, 'h5')
   } finally {
     fs.writeFileSync(config, original)
