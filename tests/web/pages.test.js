@@ -160,6 +160,30 @@ describeInBrowser('a web build', () => {
       await color('rgb(34, 34, 34)')
     })
 
+    test('a swiper waits for its items, follows a finger round the end, and plays', async () => {
+      const phone = await site.open('banner')
+      const restsOn = (name, change) =>
+        eventually(async () => {
+          expect((await phone.box(name)).x).toBe(20)
+          expect(await phone.run(({ page }) => page.changes.at(-1))).toEqual(change)
+        })
+      await phone.run(({ page }) => page.setData({ banners: ['One', 'Two', 'Three'], autoplay: false }))
+      await restsOn('One', undefined)
+      expect(await phone.find('.wx-swiper-dot').count()).toBe(3)
+      const finger = await phone.press('One')
+      for (const dx of [30, 180]) await finger.move(dx, 0)
+      await phone.photograph('swiper')
+      await finger.lift()
+      await restsOn('Three', { current: 2, source: 'touch', currentItemId: 'Three' })
+      await phone.run(({ page }) => page.setData({ current: 1 }))
+      await restsOn('Two', { current: 1, source: '', currentItemId: 'Two' })
+      await phone.run(({ page }) => page.setData({ autoplay: true }))
+      await eventually(async () => {
+        const changes = await phone.run(({ page }) => page.changes.slice(2, 4))
+        expect(changes).toMatchObject([2, 0].map((current) => ({ current, source: 'autoplay' })))
+      })
+    })
+
     test('a form submits and resets every kind of field', async () => {
       const phone = await site.open('form')
       const submitted = (values) =>

@@ -7,7 +7,7 @@ import { pageOrigin } from './viewport'
 const LONG_PRESS_MS = 350
 const SLOP_PX = 10
 /** These act on the browser's own events, so a `catch` inside them has to stop those. */
-const TARO_CONTROLS = 'taro-picker-core, taro-swiper-core, taro-movable-view-core'
+const TARO_CONTROLS = 'taro-picker-core, taro-movable-view-core'
 
 type Point = Pick<Touch, 'clientX' | 'clientY'> & Partial<Pick<Touch, 'identifier' | 'force'>>
 
@@ -85,7 +85,11 @@ function touch(type: string, target: Element, touches: ArrayLike<Point>, changed
     if (type !== 'touchmove' || !press.isTap) clearTimeout(press.timer)
   }
   const catcher = bubble(type, target, touchFields(target, touches, changed), raw)
-  if (type === 'touchmove' && catcher && raw.cancelable && !scrollsWithin(target, catcher)) raw.preventDefault()
+  // Built-in components follow a move that reaches them, and the innermost that wants it keeps it.
+  const isReached = ({ element }: TreeNode): boolean => type !== 'touchmove' || !catcher || catcher.contains(element)
+  const isTaken = nodesAbove(target).some((node) => isReached(node) && node.state?.onTouch?.(type, changed[0], target))
+  const stopsScrolling = isTaken || (type === 'touchmove' && catcher && !scrollsWithin(target, catcher))
+  if (stopsScrolling && raw.cancelable) raw.preventDefault()
 }
 
 function onTouch(event: TouchEvent): void {

@@ -1,11 +1,10 @@
 // Checkboxes, radios and their groups.
 import { createElement, type ReactNode, useReducer } from 'react'
-import { scopedNames } from '../../core/classes'
 import type { TreeNode } from '../../core/types'
 import { emit } from '../events'
 import { nodesWithin } from '../find'
 import { nodesAbove } from '../gestures'
-import { type Drawn, host, stateOf } from './host'
+import { type Drawn, host, partClasses, stateOf } from './host'
 
 const membersOf = (group: TreeNode): TreeNode[] => nodesWithin(group).filter(({ tag }) => `${tag}-group` === group.tag)
 
@@ -19,10 +18,10 @@ export function ChoiceGroup(drawn: Drawn): ReactNode {
   return host(drawn, drawn.children)
 }
 
-/** It keeps what the user chose until `checked` changes. Its parts have WeChat's class names, which apps style. */
+/** It keeps what the user chose until `checked` changes. */
 export function Choice(drawn: Drawn): ReactNode {
   const { node, props } = drawn
-  const { tag, owner } = node
+  const { tag } = node
   const state = stateOf(node)
   const [, update] = useReducer((count: number) => count + 1, 0)
   if (state.bound !== Boolean(props.checked)) state.checked = state.bound = Boolean(props.checked)
@@ -40,14 +39,10 @@ export function Choice(drawn: Drawn): ReactNode {
   }
 
   const { checked } = state
-  const classOf = (...parts: unknown[]): string =>
-    parts
-      .flatMap((part) => (part ? `wx-${tag}-${part}${scopedNames(owner.sheets, `wx-${tag}-${part}`)}` : []))
-      .join(' ')
   const mark = createElement('div', {
-    className: classOf('input', checked && 'input-checked', props.disabled && 'input-disabled'),
+    className: partClasses(node, 'input', checked && 'input-checked', props.disabled && 'input-disabled'),
     style: { '--weapp-color': props.color },
   } as object)
-  const content = createElement('div', { className: classOf('wrapper') }, mark, drawn.children)
+  const content = createElement('div', { className: partClasses(node, 'wrapper') }, mark, drawn.children)
   return host(drawn, content, { checked, role: tag, ariaChecked: String(checked) })
 }

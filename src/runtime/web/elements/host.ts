@@ -1,4 +1,5 @@
 import { createElement, type ReactNode } from 'react'
+import { scopedNames } from '../../core/classes'
 import type { Bag, TreeNode } from '../../core/types'
 import { dashed } from '../units'
 
@@ -11,6 +12,10 @@ export interface Drawn {
 
 export const stateOf = (node: TreeNode): Bag => (node.state ??= {})
 
+/** The classes of a component's inner part, such as `wx-radio-input`. They are WeChat's, because apps style them. */
+export const partClasses = ({ tag, owner }: TreeNode, ...parts: unknown[]): string =>
+  parts.flatMap((part) => (part ? `wx-${tag}-${part}${scopedNames(owner.sheets, `wx-${tag}-${part}`)}` : [])).join(' ')
+
 /** A node's own element. Props show as attributes, which sheets select by. */
 export function host({ node, props }: Drawn, children?: ReactNode, extra: Bag = {}): ReactNode {
   const attributes: Bag = { ref: node.ref }
@@ -20,9 +25,7 @@ export function host({ node, props }: Drawn, children?: ReactNode, extra: Bag = 
     if (name in extra && typeof value === 'function') attributes[name] = value
     else if (value && /^(string|number|boolean)$/.test(typeof value)) attributes[attribute] = value
   }
-  // On a mini program platform, a component that catches `touchmove` has a tag of its own.
-  const tag = node.scope ? node.tag!.replace(/-catching$/, '') : node.tag
-  return createElement(`wx-${tag}`, attributes, children)
+  return createElement(`wx-${node.tag}`, attributes, children)
 }
 
 /** A component's host, or a tag that means nothing to WeChat, such as `div`. */

@@ -7,7 +7,7 @@ import { convertUnits, pixels, styleObject } from '../units'
 import { stateOf } from './host'
 
 /** These set styles on their own element, which a style given as text would wipe out. */
-const STYLE_THEMSELVES = /^(icon|swiper|swiper-item|movable-view|picker-view-column)$/
+const STYLE_THEMSELVES = /^(icon|movable-view|picker-view-column)$/
 const wrappers = new Map<unknown, Loose>()
 
 /** Taro moves a picker's children, and React could then no longer add or remove one. */
@@ -39,7 +39,6 @@ export function adaptForTaro(node: TreeNode, type: Loose, native: Bag): Loose {
     else if (typeof value !== 'string') continue
     else if (name === 'src' || name === 'poster') native[name] = assetUrl(value)
     else if (name.endsWith('Style')) native[name] = convertUnits(value)
-    else if (name.endsWith('Margin')) native[name] = `${Math.round(pixels(value))}px`
     else if (/^-?[\d.]+r?px$/.test(value)) native[name] = pixels(value)
   }
   if (native.hidden) native.hidden = true
