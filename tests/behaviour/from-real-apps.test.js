@@ -13,9 +13,15 @@ describeInBrowser('faults that real apps showed', () => {
   test.each(BOTH)('a caught tap does not reach the navigator around it: %s', async (side) => {
     const page = await app.open('caught', side)
     const notes = []
-    for (const text of ['Direct', 'Template', 'Component', 'Host', 'Slotted', 'Switched'])
+    for (const text of ['Direct', 'Template', 'Component', 'Host', 'Slotted'])
       notes.push(...(await notesOfTap(page, text)))
     expect(notes).toEqual(['like direct', 'like in-template', 'like inside', 'like host', 'like slotted'])
+    expect(page.route).toBe('pages/caught/caught')
+  })
+
+  test('a catch whose handler has become empty lets the tap through', async () => {
+    const page = await app.open('caught')
+    await page.tap('Switched')
     expect(page.route).toBe('pages/caught/caught')
     await page.tap('Switched')
     expect(page.route).toBe('pages/order/order')

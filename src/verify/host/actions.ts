@@ -53,8 +53,14 @@ async function pressAndRelease(target: Target, long: boolean): Promise<void> {
   fire('touchend')
   if (!tapped) return
   const pressed = dom.closest(PRESSABLE)
+  // A control does not act on a tap that was caught inside it.
+  let reached = false
+  const listening = pressed && nodeOf(pressed)
+  const hear = () => void (reached = true)
+  listening?.addListener('tap', hear)
   fire('tap')
-  if (pressed?.isConnected) guard(() => press(pressed))
+  listening?.removeListener('tap', hear)
+  if (reached && pressed?.isConnected) guard(() => press(pressed))
 }
 
 async function drag(target: Target, dx: number, dy: number): Promise<void> {
