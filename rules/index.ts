@@ -10,6 +10,7 @@ import { animations } from './style/animations'
 import type { StyleRule } from './style/context'
 import { imports } from './style/imports'
 import { moduleCheck } from './style/module-check'
+import { nativeClasses } from './style/native-classes'
 import { repairs } from './style/repairs'
 import { selectors } from './style/selectors'
 import { urls } from './style/urls'
@@ -35,7 +36,7 @@ export const scriptRules: ScriptRule[] = [options, requests, computedRequire, gl
 
 export const wxsRules: ScriptRule[] = [unknownEscapes, requests, globals, constructorNames, layoutReads]
 
-export const styleRules: StyleRule[] = [imports, repairs, selectors, animations, urls, moduleCheck]
+export const styleRules: StyleRule[] = [imports, repairs, selectors, nativeClasses, animations, urls, moduleCheck]
 
 /** The first that returns JSX takes the element. */
 export const elementRules: ElementRule[] = [block, slot, include, templateUse, realElement]

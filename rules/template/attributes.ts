@@ -173,7 +173,7 @@ export const property: AttributeRule = (attribute, context) => {
         : name
     props.set(prop, propOf(attribute.parts, body))
     tagAttributes.set(attribute.name, prop)
-    if (name.endsWith('Class')) body.conversion.runtimeParts.add('class-props')
+    if (/Class($|[A-Z])/.test(name)) body.conversion.runtimeParts.add('class-props')
   }
   return true
 }

@@ -9,6 +9,7 @@ import { findInsideControls } from './controls'
 import { findRepeatedSheets } from './app-sheets'
 import { findDependencies, scriptsToConvert } from './dependencies'
 import { findSharedGlobals } from './globals'
+import { findSheetsOverNatives } from './native-styles'
 import { measureNesting } from './nesting'
 import { analyzeStyles, type StyleFacts } from './styles'
 
@@ -16,6 +17,7 @@ import { analyzeStyles, type StyleFacts } from './styles'
 export interface Analysis {
   styles: StyleFacts
   repeatedSheets: Map<Unit, Set<Sheet>>
+  sheetsOverNatives: Map<Sheet, Set<string>>
   scripts: Set<Script>
   dependencies: Map<NpmPackage, string>
   sharedGlobals: Set<string>
@@ -72,6 +74,7 @@ export function analyze(project: Project): Analysis {
   const scripts = scriptsToConvert(project, roots, dependencies)
   return {
     styles: analyzeStyles(project),
+    sheetsOverNatives: findSheetsOverNatives(project),
     repeatedSheets: findRepeatedSheets(project),
     scripts,
     dependencies,

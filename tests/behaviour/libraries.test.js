@@ -62,6 +62,10 @@ describeInBrowser('fixtures/libraries', () => {
     expect(app.read('legacy/gauge/index.wxml')).toContain('bindtap="raise"')
     expect(page.text).toBe('Tank50%true/left90Cfalse/')
     expect(await page.style('.dial', 'color', 'font-weight')).toEqual({ color: 'rgb(255, 0, 0)', 'font-weight': '700' })
+    expect(await page.style('.dial', 'padding-left', 'margin-left')).toEqual({
+      'padding-left': '3px',
+      'margin-left': '2px',
+    })
     expect(await notesOfTap(page, '.dial')).toEqual(['valueChange Tea House tank'])
     expect(await page.evaluate("page.selectComponent('#gauge').describe()")).toBe('100%')
     expect(await page.evaluate("page.selectComponent('#dashboard').selectComponent('.heat').describe()")).toBe('90C')

@@ -122,6 +122,13 @@ describe('keepNative', () => {
     },
   )
 
+  test("leaves unscoped only the classes that a page's sheet may find in a native component", async () => {
+    const styled = { ...app, 'index.wxml': '<card class="own" />', 'index.wxss': '.own > .inner:not(.on) { top: 0 }' }
+    const sheetOf = async (options) => (await convertApp(styled, options)).text('src/index.module.css')
+    expect(await sheetOf({ keepNative: ['ui'] })).toBe('.own > :global(.inner):not(:global(.on)) { top: 0 }\n')
+    expect(await sheetOf({})).toBe('.own > .inner:not(.on) { top: 0 }\n')
+  })
+
   test('is --keep-native on the command line', async () => {
     const output = newFolder()
     const { code } = await taroize([appFolder(app), '-o', output, '--keep-native', 'ui/**'])

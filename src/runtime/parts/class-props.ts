@@ -1,4 +1,4 @@
-import { classNames } from '../core/classes'
+import { classNames, scopedNames, splitClasses } from '../core/classes'
 import { hooks } from '../core/hooks'
 
 /** The classes that built-ins use when given none, which the author's sheets may style. */
@@ -14,6 +14,10 @@ hooks.nativeProps.push((node, native) => {
     if (native[prop] === undefined && node.owner.sheets.some((sheet) => sheet[fallback])) native[prop] = fallback
   }
   for (const prop in native) {
+    // A native component's `t-class-label` holds classes and its `own-class-id` does not, so these only gain names.
+    if (/Class[A-Z]/.test(prop) && typeof native[prop] === 'string') {
+      for (const name of splitClasses(native[prop])) native[prop] += scopedNames(node.owner.sheets, name)
+    }
     if (!prop.endsWith('Class') || native[prop] === undefined || native[prop] === 'none') continue
     // Taro would put the default in place of an empty value.
     native[prop] = classNames(node.owner, native[prop]) || (prop === 'hoverClass' ? 'none' : '')
