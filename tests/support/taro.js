@@ -6,6 +6,7 @@ const os = require('node:os')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
 const { promisify } = require('node:util')
+const { withTargets } = require('../../dist/src/print/targets')
 const repository = require('../../package.json')
 const scaffold = require('../../scaffold/package.json')
 
@@ -79,7 +80,7 @@ async function once(name, work) {
 
 /** The shared `node_modules` folder. */
 async function installTaro() {
-  const { dependencies, devDependencies, overrides } = scaffold
+  const { dependencies, devDependencies, overrides } = withTargets(scaffold, ['alipay', 'tt'])
   const manifest = JSON.stringify({ dependencies: { ...dependencies, ...EXTRA_PACKAGES }, devDependencies, overrides })
   // Peers must be installed, or webpack finds the wrong ajv. One of the extra packages has a peer that conflicts.
   const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--force']
