@@ -61,6 +61,7 @@ function builtIn(context: ElementContext): string {
   context.kind = 'builtIn'
   body.conversion.elements.useBuiltIn(element.tag, context.builtIn!)
   if (element.tag === 'rich-text') body.conversion.runtimeParts.add('rich-text')
+  if (/^(switch|swiper|(checkbox|radio)-group)$/.test(element.tag)) body.conversion.runtimeParts.add('controls')
   if (element.tag === 'form') body.conversion.runtimeParts.add('forms')
   if (/^(button|navigator|input|textarea)$/.test(element.tag) && body.conversion.analysis.styles.stylesDefaultClasses) {
     body.conversion.runtimeParts.add('class-props')

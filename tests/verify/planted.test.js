@@ -66,17 +66,20 @@ describeInBrowser('a conversion with planted faults', () => {
     })
 
     // It stands here to share the build.
-    test.each(['original', 'converted'])('data that is set again undoes what changed without it: %s', async (side) => {
-      const app = await openPage(side === 'original' ? native : path.join(project, 'dist/weapp'), 'pages/again/again')
-      await app.tap({ selector: 'switch' })
-      await app.input({ selector: 'input' }, 'Wu')
-      await app.tap({ selector: 'checkbox' })
-      await app.tap('Close')
-      await app.tap('Count')
-      expect(app.text).toBe('[switch true][input Wu|][checkbox true:tea]Count1Restore')
-      await app.tap('Restore')
-      expect(app.text).toBe('[switch false][input Li|][checkbox false:tea]CloseCount1Restore')
-    })
+    test.each(['original', 'converted'])(
+      'a choice outlives a change beside it, until its data is set again: %s',
+      async (side) => {
+        const app = await openPage(side === 'original' ? native : path.join(project, 'dist/weapp'), 'pages/again/again')
+        await app.tap({ selector: 'switch' })
+        await app.input({ selector: 'input' }, 'Wu')
+        await app.tap({ selector: 'checkbox' })
+        await app.tap('Close')
+        await app.tap('Count')
+        expect(app.text).toBe('[switch true][input Wu|][checkbox true:tea]Count1Restore')
+        await app.tap('Restore')
+        expect(app.text).toBe('[switch false][input Li|][checkbox false:tea]CloseCount1Restore')
+      },
+    )
 
     test.each([
       ['lost-catch', 'calls', '7:3', ['setData', 'tap'], 'setClipboardData'],

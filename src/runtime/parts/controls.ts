@@ -4,6 +4,7 @@ import type { Bag, TreeNode } from '../core/types'
 import { propsSetAgain } from './set-again'
 
 const KEEPS_VALUE = /^(input|textarea|picker|picker-view|slider)$/
+const KEEPS_CHOICE = /^(switch|swiper|(checkbox|radio)-group)$/
 const isTextField = (node: TreeNode): boolean => node.tag === 'input' || node.tag === 'textarea'
 /** The event that reports a change to a property of a built-in, and the field of `detail` that holds the value. */
 const MODELS: Bag = {
@@ -47,6 +48,29 @@ function keepValue(node: TreeNode, native: Bag, previous: Bag | undefined): void
   listenForType(node, native, modelEvent(node, 'value')[0])
 }
 
+const elementsWithin = (element: Bag, tag: string): Bag[] =>
+  element.nodeName === tag
+    ? [element]
+    : [].concat(...(element.childNodes ?? []).map((child: Bag) => elementsWithin(child, tag)))
+
+/**
+ * When a node comes or goes, Taro sends all that is beside it again, which would undo what the user chose there.
+ * So the choice is written to Taro's record of the element. The web has no such record.
+ */
+function keepChoice({ tag, element }: TreeNode, { value, current }: Bag): void {
+  if (!element?.props) return
+  if (tag === 'swiper') element.props.current = current
+  else if (tag === 'switch') element.props.checked = value
+  else {
+    const members = elementsWithin(element, tag!.replace('-group', ''))
+    const values = members.map(({ props }) => String(props.value ?? ''))
+    members.forEach(({ props }, index) => {
+      const own = values[index]
+      if (values.indexOf(own) === values.lastIndexOf(own)) props.checked = [].concat(value).map(String).includes(own)
+    })
+  }
+}
+
 /** React passes on only what differs from its last props. A control that the runtime keeps has a `reapply` of its own. */
 function reapplyProps(node: TreeNode): void {
   for (const name of propsSetAgain(node)) {
@@ -59,10 +83,12 @@ hooks.nativeProps.push((node, native, previous) => {
   if (!previous && !node.scope && Object.keys(node.props).some((prop) => /-from$|^model-/.test(prop)))
     node.onSync = () => reapplyProps(node)
   if ('value' in native && KEEPS_VALUE.test(node.tag!)) keepValue(node, native, previous)
+  if (KEEPS_CHOICE.test(node.tag!) && !node.scope) listenForType(node, native, 'change')
   for (const name of modelsOf(node)) listenForType(node, native, modelEvent(node, name)[0])
 })
 
 hooks.beforeEvent.push((node, { type, detail }) => {
+  if (type === 'change' && KEEPS_CHOICE.test(node.tag!)) keepChoice(node, detail)
   if (node.state && 'firstValue' in node.state && type === modelEvent(node, 'value')[0]) node.state.value = detail.value
   for (const name of modelsOf(node)) {
     const [modelType, field] = modelEvent(node, name)
