@@ -69,16 +69,20 @@ export class Markup {
 
   /**
    * The markup by which a page is judged: its file, those that it includes and the templates that they call by name.
-   * If these only hold components, it is all that the page can show.
+   * If these only hold components, the markup of the app's own among them counts too.
    */
-  ownParts(route: string): Part[] {
+  ownParts(route: string, seen = new Set<string>()): Part[] {
+    if (seen.has(route)) return []
+    seen.add(route)
     const files = new Set([`${route}.wxml`])
     for (const each of files) for (const included of this.linked(each, 'include')) files.add(included)
     const drawsItself = [...files].some((file) => this.elements(file).some((tag) => !this.component(route, tag)))
-    if (!drawsItself) return [...this.reachable([route])].filter((file) => !isPackaged(file)).map((file) => ({ file }))
-    const called = [...files].flatMap((file) => this.calledByName(file))
-    const imported = new Map(called.filter(({ file }) => !files.has(file)).map((part) => [part.tag, part]))
-    return [...[...files].map((file) => ({ file })), ...imported.values()]
+    const called = new Set([...files].flatMap((file) => this.calledByName(file)).filter(({ file }) => !files.has(file)))
+    const units = drawsItself
+      ? []
+      : [...files].flatMap((file) => this.elements(file).map((tag) => this.component(route, tag)!))
+    const inner = units.filter((unit) => !isPackaged(unit)).flatMap((unit) => this.ownParts(unit, seen))
+    return [...[...files].map((file) => ({ file })), ...called, ...inner]
   }
 
   /** Every file that these pages can show. A component that is declared but never used is not among them. */
