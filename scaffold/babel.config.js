@@ -18,7 +18,8 @@ const dropTypeOnlyFields = () => ({
 
 module.exports = {
   // WeChat turns `let` and `const` into `var`, and code written for it may read one before its line.
-  presets: taro({ include: ['transform-block-scoping'] }),
+  // Template literals are left alone, since expanding them only adds to the package.
+  presets: taro({ include: ['transform-block-scoping'], exclude: ['transform-template-literals'] }),
   // This halves the code for `?.` and `??`, which templates are full of.
   assumptions: { noDocumentAll: true },
   parserOpts: { allowReturnOutsideFunction: true },

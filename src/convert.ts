@@ -6,7 +6,7 @@ import { Layout } from './print/layout'
 import { printProject } from './print/project'
 import { readProject } from './project/project'
 import { Collector, compare } from './report/collector'
-import { reportUnreachable, summarizePackages, summarizePages } from './summary'
+import { reportMainPackage, reportUnreachable, summarizePackages, summarizePages } from './summary'
 import type { ConvertOptions, ConvertResult } from './types'
 
 /**
@@ -33,10 +33,12 @@ export async function convert(folder: string, options: ConvertOptions = {}): Pro
   const files = await printProject(conversion)
   reportUnreachable(conversion, files)
   reportPortability(conversion)
+  const packages = summarizePackages(conversion)
+  reportMainPackage(conversion, packages)
   return {
     files: files.sort((a, b) => compare(a.path, b.path)),
     pages: summarizePages(conversion),
-    packages: summarizePackages(conversion),
+    packages,
     diagnostics: diagnostics.sorted(),
     sourceTexts: diagnostics.sourceTexts,
   }

@@ -41,6 +41,14 @@ export function summarizePackages({ project }: Conversion): PackageSummary[] {
   return [...sizes].map(([root, sourceBytes]) => ({ root, sourceBytes }))
 }
 
+/** WeChat's limit, less what a build typically adds. docs/performance.md has the measurements. */
+const ROOM_IN_MAIN_PACKAGE = (2048 - 400) * 1024
+
+export function reportMainPackage({ project, diagnostics }: Conversion, [{ sourceBytes }]: PackageSummary[]): void {
+  if (sourceBytes <= ROOM_IN_MAIN_PACKAGE) return
+  diagnostics.add('main-package-size', project.appFile, 0, { size: Math.ceil(sourceBytes / 1024) })
+}
+
 /** Says what was left behind: once for each page or component, and once for each other source file. */
 export function reportUnreachable({ project: { tree } }: Conversion, output: OutputFile[]): void {
   const copied = new Set(output.flatMap(({ sources }) => sources))

@@ -99,6 +99,17 @@ export const projectMessages = {
     ],
     zh: ['没有页面用到该文件及其同名文件，因此未转换。', '如果确实未使用，无需处理；否则请在页面中引用后重新转换。'],
   },
+  'main-package-size': {
+    severity: 'warning',
+    en: [
+      'The main package has {size} KB of sources. With Taro and React it may pass the 2,048 KB that WeChat accepts.',
+      'Check the size of the build in DevTools. Move pages to a subpackage, or pictures to a server.',
+    ],
+    zh: [
+      '主包源码已有 {size} KB，加上 Taro 和 React 后可能超过微信的 2048 KB 上限。',
+      '请在开发者工具中查看构建后的体积，并把部分页面移入分包，或把图片移到服务器。',
+    ],
+  },
   skyline: {
     severity: 'warning',
     en: [
