@@ -97,8 +97,10 @@ describeInBrowser('fixtures/components, as defined', () => {
     expect(page.text).toBe('Area6[]0')
   })
 
-  test('setting a bound value to what it was wakes nothing', async () => {
-    expect(await notesOfSet(await app.open('observers'), { size: 1, other: 1 })).toEqual([])
+  test.each(BOTH)("a bound value that is set again wakes observers, but not the property's own (%s)", async (side) => {
+    const page = await app.open('observers', side)
+    expect(await notesOfSet(page, { other: 1 })).toEqual([])
+    expect(await notesOfSet(page, { size: 1 })).toEqual(['size 1'])
   })
 
   test.each(BOTH)('behaviors merge in order, filter definitions and serve pages (%s)', async (side) => {
