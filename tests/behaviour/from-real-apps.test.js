@@ -7,7 +7,7 @@ describeInBrowser('faults that real apps showed', () => {
 
   test.each(BOTH)('a page loads before due promises, and is ready after due timers: %s', async (side) => {
     const { trace } = await textsById(await app.open('order', side))
-    expect(trace).toBe('load, show, promise, timer, component ready, page ready')
+    expect(trace).toBe('load, show, promise, timer, shown, component ready, page ready')
   })
 
   test.each(BOTH)('a caught tap does not reach the navigator around it: %s', async (side) => {
@@ -29,7 +29,13 @@ describeInBrowser('faults that real apps showed', () => {
 
   test.each(BOTH)('a host keeps its class beside a property named className: %s', async (side) => {
     const page = await app.open('hosts', side)
-    expect([page.text, (await page.rect('#box')).width]).toEqual(['given', 120])
+    expect(page.text).toMatch(/^given/)
+    expect((await page.rect('#box')).width).toBe(120)
+  })
+
+  test('a lone optional type and a dash at the end of an attribute name are accepted', async () => {
+    const page = await app.open('hosts')
+    expect([page.text, page.errors]).toEqual(['given08px', []])
   })
 
   test('WXS keeps the backslash of an unknown escape, and the last of two attributes wins', async () => {

@@ -2,7 +2,7 @@ import { adoptPage, elementById, TAB_BAR } from '../platform'
 import { forward } from './app'
 import { datasetOf, nodeOfElement } from './events'
 import { hooks } from './hooks'
-import { afterRender, markOpened, opening } from './scheduler'
+import { afterShown, markOpened, opening } from './scheduler'
 import { instanceMethods, type Scope, scopeOf } from './scope'
 import { scopesWithin } from './tree'
 import type { Bag, Definition, Loose } from './types'
@@ -56,13 +56,13 @@ export function broadcast(page: Scope, lifetime: string, hook: string, ...args: 
 /** What is on a page from the start is ready when the platform has shown the page, just before `onReady`. */
 export function whenReady({ page }: Scope, callback: () => void): void {
   if (page.state.unready) page.state.unready.push(callback)
-  else afterRender(callback)
+  else afterShown(page.nativePage, callback)
 }
 
 function becomeReady(page: Scope): void {
-  page.state.unready?.forEach(afterRender)
+  const { unready = [] } = page.state
   page.state.unready = undefined
-  afterRender(() => page.call('onReady'))
+  for (const callback of [...unready, () => page.call('onReady')]) whenReady(page, callback)
 }
 
 /** Brings a scope that has no owner to life: a page, the tab bar, or a component inside plain React. */

@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom'
+import type { Bag } from './types'
 import { guard } from './values'
 
 export interface Display {
@@ -9,6 +10,7 @@ const stale = new Set<Display>()
 const waiting: (() => void)[] = []
 /** Pages that have loaded, and that React has yet to mount. */
 export const opening = new Set<object>()
+const unconfirmed = new Map<Bag, (() => void)[]>()
 let scheduled = false
 let unsent = 0
 
@@ -23,6 +25,9 @@ function flush(): void {
   setTimeout(() => {
     unsent--
     callbacks.forEach((callback) => guard(callback, null))
+    // The view answers in order, so its answer to an empty change means that it shows all before.
+    unconfirmed.forEach((batch, page) => page.setData({}, () => batch.forEach((callback) => guard(callback, null))))
+    unconfirmed.clear()
   })
 }
 
@@ -42,6 +47,14 @@ export function invalidate(display: Display | undefined): void {
 export function afterRender(callback: () => void): void {
   waiting.push(callback)
   schedule()
+}
+
+/** Runs once the platform's page says that it shows those changes, as a `setData` callback does. */
+export function afterShown(page: Bag | undefined, callback: () => void): void {
+  afterRender(() => {
+    if (!page?.setData) callback()
+    else if (!unconfirmed.get(page)?.push(callback)) unconfirmed.set(page, [callback])
+  })
 }
 
 export function markOpened(page: object): void {

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import { hooks } from './hooks'
-import { afterRender, type Display, invalidate } from './scheduler'
+import { afterShown, type Display, invalidate } from './scheduler'
 import { createNode, outputOf, syncChildren } from './tree'
 import type { Bag, Callback, Change, Definition, Loose, Path, Settings, Sheet, TreeNode } from './types'
 import { copy, guard, parsePath, reportError, writePath } from './values'
@@ -14,7 +14,7 @@ export const instanceMethods: Bag = {
     const scope = scopeOf(this)
     for (const key of Object.keys(patch ?? {})) scope.write(parsePath(key), patch[key])
     scope.commit()
-    if (typeof callback === 'function') afterRender(() => callback.call(this))
+    if (typeof callback === 'function') afterShown(scope.page.nativePage, () => callback.call(this))
   },
   groupSetData(this: Bag, callback: Callback) {
     callback.call(this)

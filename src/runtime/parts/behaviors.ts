@@ -64,7 +64,7 @@ function merge(definition: Definition, options: Bag): void {
   if (Array.isArray(observers))
     for (const { fields, observer } of observers) definition.observers.push([fields, observer])
   else definition.observers.push(...Object.entries<Callback>(observers))
-  definition.externalClasses.push(...(options.externalClasses ?? []))
+  definition.externalClasses.push(...[].concat(options.externalClasses ?? []))
   definition.export = options.export ?? definition.export
 }
 

@@ -12,7 +12,12 @@ function emptyValue(type: unknown): unknown {
 
 export function normalizeProperty(spec: Loose): Property {
   const { type, optionalTypes, value, observer }: Bag = isObject(spec) && !Array.isArray(spec) ? spec : { type: spec }
-  return { type, optionalTypes, observer, value: value === undefined ? emptyValue(type) : value }
+  return {
+    type,
+    optionalTypes: [].concat(optionalTypes ?? []),
+    observer,
+    value: value === undefined ? emptyValue(type) : value,
+  }
 }
 
 function hasType(type: unknown, value: unknown): boolean {
