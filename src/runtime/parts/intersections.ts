@@ -25,7 +25,10 @@ function createIntersectionObserver(component?: Loose, options: Bag = {}): Bag {
       for (const { selector: reference, margins } of references) {
         const area = reference && selectNodes(scope, reference).map(locate).find(Boolean)
         if (area && area.container === target.container) native.relativeTo(area.selector, margins)
-        else native.relativeToViewport(margins)
+        else {
+          if (area) console.warn(`${scope.path}: "${selector}" lies too deep to be observed against "${reference}".`)
+          native.relativeToViewport(margins)
+        }
       }
       native.observe(target.selector, (result: Bag) => callback.call(observer, identify(result, node)))
       running!.push(native)
