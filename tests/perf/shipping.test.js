@@ -56,7 +56,7 @@ const FILES = {
   'shop/banner.svg': picture('shopPicture'),
   'shop/prices.js': "exports.word = 'shopScript'",
   'shop/row.wxml': '<template name="row"><view>shopTemplate</view></template>',
-  'shop/shop.wxss': `${rule('shopSheet', 4)}.banner { background: url(banner.svg); }\n`,
+  'shop/shop.wxss': `${rule('shopSheet', 4)}.narrow, .wide, .tall { top: 0; }\n.banner { background: url(banner.svg); }\n`,
   ...component('shop/card', 'card', []),
   ...page('shop/list', inShop),
   ...page('shop/detail', inShop),
@@ -97,6 +97,11 @@ test.each([
   ['a script that one page of a subpackage requires', 'helpScript', 'help'],
 ])('%s ships once, in its package', (_what, word, home) => {
   expect(homesOf(word)).toEqual([home])
+})
+
+test("a sheet's class names ship once in its script", () => {
+  const scripts = Object.entries(shipped).filter(([file]) => /^shop.*\.js$/.test(file))
+  expect(scripts.flatMap(([, text]) => text.match(/narrow\w*/g) ?? [])).toEqual(['narrow'])
 })
 
 test('no picture is inlined besides', () => {

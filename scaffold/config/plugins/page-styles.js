@@ -74,5 +74,12 @@ module.exports = (ctx) => {
       const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL
       compilation.hooks.processAssets.tap({ name: NAME, stage }, () => emitSheets(compilation, sheetsOf, settings))
     })
-  ctx.modifyWebpackChain(({ chain }) => chain.plugin(NAME).use({ apply }))
+  ctx.modifyWebpackChain(({ chain }) => {
+    chain.plugin(NAME).use({ apply })
+    const rule = chain.module
+      .rule('classTables')
+      .test(/\.module\.css$/)
+      .post()
+    rule.use('classTables').loader(require.resolve('./class-tables'))
+  })
 }
