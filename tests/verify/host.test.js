@@ -196,6 +196,18 @@ describeInBrowser('the host', () => {
     expect(await page.style('.a .b', 'width')).toEqual({ width: '20px' })
   })
 
+  test.each([
+    [['less'], '20px'],
+    [false, '10px'],
+  ])('with the compiler plugins %j, a box is %s wide', async (useCompilerPlugins, width) => {
+    const page = await logging('<view class="b">b</view>', {
+      'project.config.json': { setting: { useCompilerPlugins } },
+      'index.less': '.b { width: 20px }',
+      'index.wxss': '.b { width: 10px }',
+    })
+    expect(await page.style('.b', 'width')).toEqual({ width })
+  })
+
   test('has no network, not even to this machine', async () => {
     const hits = []
     const server = http.createServer((request, response) => response.end(String(hits.push(request.url))))

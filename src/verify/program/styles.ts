@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { posix, relative, sep } from 'node:path'
 import parseCss from 'postcss-safe-parser'
 import selectors from 'postcss-selector-parser'
 import { contentType } from '../content-type'
@@ -6,6 +6,15 @@ import { toPixels } from '../protocol'
 import { type Folder, near } from './folder'
 
 const ENDINGS = ['.wxss', '.less', '.scss', '.sass']
+
+/** WeChat reads Less and Sass only where the project's settings turn them on, and then ahead of WXSS. */
+function endingsInUse(folder: Folder): string[] {
+  const file = posix.join(relative(folder.root, folder.project).replaceAll(sep, '/'), 'project.config.json')
+  if (!folder.has(file)) return ENDINGS
+  const plugins = folder.json<{ setting: { useCompilerPlugins?: unknown } }>(file).setting?.useCompilerPlugins
+  const uses = (plugin: string) => Array.isArray(plugins) && plugins.includes(plugin)
+  return [...(uses('less') ? ['.less'] : []), ...(uses('sass') ? ['.scss', '.sass'] : []), '.wxss']
+}
 
 async function compileLess(folder: Folder, file: string): Promise<string> {
   const less = require('less') as typeof import('less')
@@ -76,6 +85,8 @@ async function compileFile(folder: Folder, file: string, importers: string[]): P
 
 /** The style sheet of the app, a page or a component, as CSS for the host. */
 export async function compileStyles(folder: Folder, id: string): Promise<string> {
-  const file = ENDINGS.map((ending) => posix.normalize(id + ending)).find((name) => folder.has(name))
+  const file = endingsInUse(folder)
+    .map((ending) => posix.normalize(id + ending))
+    .find((name) => folder.has(name))
   return file ? compileFile(folder, file, []) : ''
 }
