@@ -37,7 +37,8 @@ function extendTemplate(ctx, template) {
       : guessAttributes(found, patch)
 
   const build = template.buildTemplate.bind(template)
-  template.buildTemplate = (config) => addCatchingVariants(template, build(config))
+  // The indentation would count against the main package's size.
+  template.buildTemplate = (config) => addCatchingVariants(template, build(config)).replace(/>\s+</g, '><')
 
   if (elements.stylesSwiperItem) {
     const create = template.createMiniComponents.bind(template)
