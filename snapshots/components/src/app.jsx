@@ -1,0 +1,11 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+
+const options = {}
+
+@withWeapp(options, { type: 'app' })
+export default class MiniProgram extends Component {
+  render() {
+    return this.props.children
+  }
+}

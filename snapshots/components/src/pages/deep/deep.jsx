@@ -1,0 +1,37 @@
+import { Component } from 'react'
+import { Button, Form, Input } from '@tarojs/components'
+import { bind, withWeapp } from '@/weapp'
+import Level from './level'
+import Panel from '../queries/panel'
+
+const measure = require('../../utils/measure')
+
+const options = {
+  data: { depth: 30 },
+  measure,
+  submit({ detail }) {
+    this.submitted = detail.value
+  },
+  reached() {
+    this.taps = (this.taps || 0) + 1
+  },
+}
+
+@withWeapp(options, { type: 'page', path: 'pages/deep/deep' })
+export default class DeepPage extends Component {
+  render() {
+    const { depth } = this.data
+    return (
+      <>
+        {/* Deeper than any number of levels that Taro writes templates for. */}
+        <Form onSubmit={bind('submit')} onClick={bind('reached')}>
+          <Level depth={depth}>
+            <Input id="note" name="note" />
+            <Button formType="submit">Send</Button>
+            <Panel id="panel" width="44" />
+          </Level>
+        </Form>
+      </>
+    )
+  }
+}

@@ -1,0 +1,24 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { Slot, withWeapp } from '@/weapp'
+import styles from './level.module.css'
+
+const options = { properties: { depth: Number } }
+
+@withWeapp(options, { type: 'component', path: 'pages/deep/level', styles })
+export default class Level extends Component {
+  render() {
+    const { depth } = this.data
+    return (
+      <View className="level">
+        {depth > 1 ? (
+          <Level depth={depth - 1}>
+            <Slot />
+          </Level>
+        ) : (
+          <Slot />
+        )}
+      </View>
+    )
+  }
+}

@@ -1,0 +1,21 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { withWeapp } from '@/weapp'
+
+const options = {
+  methods: {
+    ids() {
+      return [this.__wxExparserNodeId__, this.__wxWebviewId__]
+    },
+    ring(options, type = 'ring') {
+      this.triggerEvent(type, { times: 3 }, options)
+    },
+  },
+}
+
+@withWeapp(options, { type: 'component', path: 'pages/events/bell' })
+export default class Bell extends Component {
+  render() {
+    return <View id="clapper">Bell</View>
+  }
+}

@@ -1,0 +1,26 @@
+import { Component } from 'react'
+import { Text } from '@tarojs/components'
+import { bind, str, withWeapp } from '@/weapp'
+import TreeBranch from './tree-branch'
+
+const options = {
+  properties: { node: Object },
+  methods: {
+    pick() {
+      this.triggerEvent('pick', this.data.node.name, { bubbles: true, composed: true })
+    },
+  },
+}
+
+@withWeapp(options, { type: 'component', path: 'pages/generics/tree-node' })
+export default class TreeNode extends Component {
+  render() {
+    const { node } = this.data
+    return (
+      <>
+        <Text onClick={bind('pick')}>{str(node?.name)}</Text>
+        {node?.children ? <TreeBranch nodes={node?.children} /> : null}
+      </>
+    )
+  }
+}

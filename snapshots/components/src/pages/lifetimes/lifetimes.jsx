@@ -1,0 +1,23 @@
+import { Component } from 'react'
+import { each, pathStep, withWeapp } from '@/weapp'
+import Outer from './outer'
+import Inner from './inner'
+
+const options = {
+  data: { shown: false, label: 'a', names: [] },
+}
+
+@withWeapp(options, { type: 'page', path: 'pages/lifetimes/lifetimes' })
+export default class LifetimesPage extends Component {
+  render() {
+    const { shown, label, names } = this.data
+    return (
+      <>
+        {shown ? <Outer label={label} label-from="label" /> : null}
+        {each(names, (item, index) => (
+          <Inner key={item} label={item} label-from={`names${pathStep(index)}`} />
+        ))}
+      </>
+    )
+  }
+}

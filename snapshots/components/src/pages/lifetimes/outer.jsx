@@ -1,0 +1,25 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+import Inner from './inner'
+
+const note = require('../../utils/note')
+
+const options = {
+  properties: { label: { type: String, value: 'own' } },
+  observers: { label: (label) => note('outer observers', label) },
+  attached: () => note('outer attached, the old way'),
+  lifetimes: {
+    created: () => note('outer created'),
+    attached: () => note('outer attached'),
+    ready: () => note('outer ready'),
+    detached: () => note('outer detached'),
+  },
+}
+
+@withWeapp(options, { type: 'component', path: 'pages/lifetimes/outer' })
+export default class Outer extends Component {
+  render() {
+    const { label } = this.data
+    return <Inner label={label} label-from="label" />
+  }
+}

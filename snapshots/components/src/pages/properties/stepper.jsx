@@ -1,0 +1,20 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { bind, str, withWeapp } from '@/weapp'
+
+const options = {
+  properties: { value: Number },
+  methods: {
+    add() {
+      this.setData({ value: this.data.value + 1 })
+    },
+  },
+}
+
+@withWeapp(options, { type: 'component', path: 'pages/properties/stepper' })
+export default class Stepper extends Component {
+  render() {
+    const { value } = this.data
+    return <View onClick={bind('add')}>Add to {str(value)}</View>
+  }
+}

@@ -1,0 +1,21 @@
+import { Component } from 'react'
+import { Slot, withWeapp } from '@/weapp'
+import Card from './card'
+
+const options = {
+  options: { multipleSlots: true },
+  properties: { titleSlot: String },
+}
+
+@withWeapp(options, { type: 'component', path: 'pages/slots/dialog' })
+export default class Dialog extends Component {
+  render() {
+    const { titleSlot } = this.data
+    return (
+      <Card>
+        <Slot name={titleSlot === 'header' ? 'title' : 'none'} slot="header" />
+        <Slot />
+      </Card>
+    )
+  }
+}

@@ -1,0 +1,33 @@
+// The APIs that Taro lacks on the web, or whose conventions it changes.
+export * from './canvas'
+export * from './media'
+export * from './nodes'
+export * from './routes'
+export * from './system'
+
+/** Those that the app did not use when it was converted. */
+export const leftOut: string[] = [
+  'createAnimation',
+  'request',
+  'downloadFile',
+  'uploadFile',
+  'setNavigationBarTitle',
+  'startPullDownRefresh',
+  'stopPullDownRefresh',
+  'pageScrollTo',
+  'showTabBar',
+  'hideTabBar',
+  'setTabBarItem',
+  'setTabBarStyle',
+  'setTabBarBadge',
+  'removeTabBarBadge',
+  'showTabBarRedDot',
+  'hideTabBarRedDot',
+  'connectSocket',
+  'sendSocketMessage',
+  'closeSocket',
+  'onSocketOpen',
+  'onSocketMessage',
+  'onSocketError',
+  'onSocketClose',
+]

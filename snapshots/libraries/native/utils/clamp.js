@@ -1,0 +1,1 @@
+exports.clamp = (value) => Math.min(value, 100)

@@ -1,0 +1,39 @@
+import { Component } from 'react'
+import { Text } from '@tarojs/components'
+import { bind, globals, registered, withWeapp } from '@/weapp'
+import Dashboard from './dashboard'
+import styles from './native.module.css'
+
+const note = require('../../utils/note')
+
+globals.Page({
+  data: { value: 50 },
+  change({ type, detail, currentTarget }) {
+    note(type, detail.shop, currentTarget.dataset.name)
+    this.setData({ value: detail.value })
+  },
+})
+
+@withWeapp(registered(), { path: 'pages/native/native', styles })
+export default class NativePage extends Component {
+  render() {
+    const { value } = this.data
+    return (
+      <>
+        <gauge
+          id="gauge"
+          value={value}
+          attrOnline
+          dialClass="red"
+          dialClassFrame="padded"
+          data-name="tank"
+          onValueChange={bind('change')}
+        >
+          <Text>left</Text>
+          <Text slot="title">Tank</Text>
+        </gauge>
+        <Dashboard id="dashboard" />
+      </>
+    )
+  }
+}

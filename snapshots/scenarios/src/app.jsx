@@ -1,0 +1,30 @@
+import { Component } from 'react'
+import { getApp, getCurrentPages, withWeapp, wx } from '@/weapp'
+import './app.css'
+
+const toast = require('./lib/toast')
+
+// For tests, which call the web's `wx` as a script would. They use connectSocket too.
+globalThis.scenarios = { wx, getApp, getCurrentPages }
+
+const options = {
+  globalData: { routes: [], errors: [] },
+  onLaunch({ path }) {
+    this.globalData.entry = path
+    if (!wx.onAppRoute) return
+    wx.onAppRoute(({ path, openType }) => {
+      this.globalData.routes.push(`${openType} ${path}`)
+      toast.hideAll()
+    })
+  },
+  onError(error) {
+    this.globalData.errors.push(error)
+  },
+}
+
+@withWeapp(options, { type: 'app' })
+export default class MiniProgram extends Component {
+  render() {
+    return this.props.children
+  }
+}

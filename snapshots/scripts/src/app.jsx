@@ -1,0 +1,28 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+
+const note = require('./utils/note')
+
+const options = {
+  globalData: { user: 'guest' },
+  onLaunch(options) {
+    note('app launch', options.path, JSON.stringify(options.query))
+    this.globalData.user = 'Li'
+  },
+  onShow: ({ scene }) => note('app show', scene),
+  onHide: () => note('app hide'),
+  onError: (message) => note('app error', /spilled/.test(message)),
+  onPageNotFound: ({ path }) => note('not found', path),
+  onUnhandledRejection: ({ reason }) => note('rejection', reason),
+  onThemeChange: ({ theme }) => note('theme', theme),
+  greet() {
+    return `Hello, ${this.globalData.user}`
+  },
+}
+
+@withWeapp(options, { type: 'app' })
+export default class MiniProgram extends Component {
+  render() {
+    return this.props.children
+  }
+}

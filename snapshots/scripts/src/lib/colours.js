@@ -1,0 +1,3 @@
+export const shades = 3
+export const lightest = 'white'
+export default 'green'

@@ -1,0 +1,2 @@
+exports.name = 'ping'
+exports.other = require('./pong').both

@@ -1,0 +1,3 @@
+const ping = require('./ping')
+
+exports.both = () => `${ping.name}-pong`

@@ -1,0 +1,3 @@
+const { global, globals } = require('@/weapp')
+
+exports.read = () => `${globals.lastTotal}:${global.summed}`

@@ -1,0 +1,23 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { bind, registered, str, withWeapp } from '@/weapp'
+import { register } from '../../lib/base'
+
+class Stepper {
+  properties = { step: Number }
+  data = { value: 0 }
+
+  add() {
+    this.setData({ value: this.data.value + this.data.step })
+  }
+}
+
+register(Stepper)
+
+@withWeapp(registered(), { path: 'pages/wrapped/stepper' })
+export default class StepperView extends Component {
+  render() {
+    const { value } = this.data
+    return <View onClick={bind('add')}>Value {str(value)}</View>
+  }
+}

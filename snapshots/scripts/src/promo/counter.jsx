@@ -1,0 +1,25 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { bind, str, withWeapp } from '@/weapp'
+import styles from './counter.module.css'
+
+const options = {
+  data: { count: 0 },
+  methods: {
+    add() {
+      this.setData({ count: this.data.count + 1 })
+    },
+  },
+}
+
+@withWeapp(options, { type: 'component', path: 'promo/counter', styles })
+export default class Counter extends Component {
+  render() {
+    const { count } = this.data
+    return (
+      <View className="count" hidden={count > 1} onClick={bind('add')}>
+        Count {str(count)}
+      </View>
+    )
+  }
+}

@@ -1,0 +1,1 @@
+module.exports = { tea: 3, cake: 5 }

@@ -1,0 +1,13 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+import Tag from './tag'
+import styles from './field.module.css'
+
+const options = { externalClasses: ['label-class'] }
+
+@withWeapp(options, { type: 'component', path: 'pages/hosts/field', styles })
+export default class Field extends Component {
+  render() {
+    return <Tag text="label" textClass="label label-class" />
+  }
+}

@@ -1,0 +1,36 @@
+import { Component } from 'react'
+import { View } from '@tarojs/components'
+import { str, withWeapp } from '@/weapp'
+import Tag from './tag'
+import Field from './field'
+import Bare from './bare'
+import styles from './hosts.module.css'
+
+const options = {
+  data: { tone: 'warm', away: false },
+}
+
+@withWeapp(options, { type: 'page', path: 'pages/hosts/hosts', styles })
+export default class HostsPage extends Component {
+  render() {
+    const { away, tone } = this.data
+    return (
+      <>
+        <Tag
+          id="first"
+          className="spaced"
+          style="margin-left: 16rpx"
+          hidden={away}
+          text="first"
+          textClass={str`${tone} from-app`}
+        />
+        <Tag id="second" text="second" />
+        <Field id="field" labelClass={tone} host-tag="field" />
+        <View className="row">
+          <Bare className="warm" style="flex: 1" />
+          <View>end</View>
+        </View>
+      </>
+    )
+  }
+}

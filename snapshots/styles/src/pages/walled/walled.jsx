@@ -1,0 +1,13 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+import { renderSealed } from '../sealed/sealed.template'
+import sealedStyles from '../sealed/sealed.module.css'
+
+const options = { options: { styleIsolation: 'page-isolated' } }
+
+@withWeapp(options, { type: 'component', path: 'pages/walled/walled', styles: sealedStyles })
+export default class WalledPage extends Component {
+  render() {
+    return renderSealed()
+  }
+}

@@ -1,0 +1,7 @@
+export function renderTwiceImported() {
+  return <>first</>
+}
+
+export function renderOwn() {
+  return <>imported</>
+}

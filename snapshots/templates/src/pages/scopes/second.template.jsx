@@ -1,0 +1,3 @@
+export function renderTwiceImported() {
+  return <>second</>
+}

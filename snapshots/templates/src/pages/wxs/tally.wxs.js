@@ -1,0 +1,6 @@
+var names = []
+
+module.exports = function (name) {
+  if (names.indexOf(name) < 0) names.push(name)
+  return names.indexOf(name)
+}

@@ -1,0 +1,3 @@
+const { globals } = require('@/weapp');
+
+module.exports.read = function () { return globals.shared }

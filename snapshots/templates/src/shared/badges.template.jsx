@@ -1,0 +1,5 @@
+import { str } from '@/weapp'
+
+export function renderBadge({ label } = {}) {
+  return <>[{str(label)}]</>
+}

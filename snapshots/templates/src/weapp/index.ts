@@ -1,0 +1,17 @@
+// The mini program runtime of this app. It holds only the parts that the app used when it was converted.
+import elements from '../../config/elements.json'
+import { extendElements } from './parts/extensions'
+import './parts/class-props'
+import './parts/contexts'
+import './parts/controls'
+import './parts/forms'
+
+export { getApp, getCurrentPages } from './core/app'
+export { bind, bindCatch, bindMut } from './core/events'
+export { each, pathStep, renderTemplate, str } from './core/template'
+export { withWeapp } from './core/with-weapp'
+export { wx } from './wx'
+export { global, globals } from './parts/globals'
+export { getDate, getRegExp, typeName, wxs } from './parts/wxs'
+
+extendElements(elements)

@@ -1,0 +1,14 @@
+import { Component } from 'react'
+import { withWeapp } from '@/weapp'
+import './app.css'
+
+const options = {
+  globalData: { currency: '¥' },
+}
+
+@withWeapp(options, { type: 'app' })
+export default class MiniProgram extends Component {
+  render() {
+    return this.props.children
+  }
+}

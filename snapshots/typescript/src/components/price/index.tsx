@@ -1,0 +1,18 @@
+import { Component } from 'react'
+import { Text } from '@tarojs/components'
+import { registered, str, withWeapp } from '@/weapp'
+import './index.script'
+import styles from './index.module.css'
+
+@withWeapp(registered('components/price/index'), { path: 'components/price/index', styles })
+export default class Price extends Component {
+  render() {
+    const { currency, text } = this.data
+    return (
+      <Text className="amount">
+        {str(currency)}
+        {str(text)}
+      </Text>
+    )
+  }
+}

@@ -1,0 +1,4 @@
+export interface Line {
+  name: string
+  cents: number
+}

@@ -1,0 +1,3 @@
+export default defineAppConfig({
+  pages: ['pages/orders/orders', 'pages/gestures/gestures', 'pages/again/again'],
+})

@@ -1,0 +1,14 @@
+// The mini program runtime of this app. It holds only the parts that the app used when it was converted.
+import elements from '../../config/elements.json'
+import { extendElements } from './parts/extensions'
+import './parts/components'
+import './parts/controls'
+import './parts/forms'
+
+export { getApp, getCurrentPages } from './core/app'
+export { bind, bindCatch, bindMut } from './core/events'
+export { each, pathStep, renderTemplate, str } from './core/template'
+export { withWeapp } from './core/with-weapp'
+export { wx } from './wx'
+
+extendElements(elements)
