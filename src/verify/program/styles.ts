@@ -10,8 +10,9 @@ const ENDINGS = ['.wxss', '.less', '.scss', '.sass']
 /** WeChat reads Less and Sass only where the project's settings turn them on, and then ahead of WXSS. */
 function endingsInUse(folder: Folder): string[] {
   const file = posix.join(relative(folder.root, folder.project).replaceAll(sep, '/'), 'project.config.json')
-  if (!folder.has(file)) return ENDINGS
-  const plugins = folder.json<{ setting: { useCompilerPlugins?: unknown } }>(file).setting?.useCompilerPlugins
+  const { setting } = folder.json<{ setting: { useCompilerPlugins?: unknown } }>(file)
+  if (!setting) return ENDINGS
+  const plugins = setting.useCompilerPlugins
   const uses = (plugin: string) => Array.isArray(plugins) && plugins.includes(plugin)
   return [...(uses('less') ? ['.less'] : []), ...(uses('sass') ? ['.scss', '.sass'] : []), '.wxss']
 }
