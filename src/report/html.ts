@@ -5,6 +5,7 @@ import { viewerData } from './html-data'
 import type { Review } from './review'
 import { SECTIONS_END } from './section'
 
+const SHEETS = ['base.css', 'parts.css']
 const SCRIPTS = ['elements.js', 'overview.js', 'findings.js', 'main.js']
 
 function viewerFile(name: string): string {
@@ -23,7 +24,7 @@ export function renderHtml(review: Review, result: ConvertResult, lang?: Languag
 <link rel="icon" href="data:,">
 <title>taroize report</title>
 <style>
-${viewerFile('style.css')}</style>
+${SHEETS.map(viewerFile).join('')}</style>
 </head>
 <body>
 <header></header>
