@@ -9,6 +9,7 @@ describeInBrowser('a web build', () => {
     test('rpx follows the width in sheets, media queries and inline styles, and px does not', async () => {
       const phone = await site.open('layout')
       await phone.photograph('layout')
+      expect((await phone.box('#fitted')).width).toBe(100)
       for (const width of [375, 300, 900]) {
         await phone.page.setViewportSize({ width, height: 600 })
         const near = (rpx) => expect.closeTo((rpx * width) / 750, 1)

@@ -115,6 +115,11 @@ describeInBrowser('wx on the web', () => {
     expect(await stack(phone)).toEqual(['pages/home/home'])
   })
 
+  test('a page that is opened by its address has a channel too', async () => {
+    const phone = await site.open('shop/detail/detail')
+    expect(await phone.run(({ page }) => Object.keys(page.channel))).toEqual(['emit', 'on', 'once', 'off'])
+  })
+
   test('each kind of navigation leaves the stack that WeChat would', async () => {
     const phone = await site.open()
     const go = (api, options) =>

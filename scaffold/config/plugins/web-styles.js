@@ -15,12 +15,15 @@ function renameTags(selector, inTemplate) {
   })
 }
 
+/** Rounded away from zero, because a browser rounds lengths down: 140rpx of 375px must measure 70, not 69.98. */
+const toVw = (rpx) => (Math.sign(rpx) * Math.ceil((Math.abs(rpx) * 1e5) / 7.5)) / 1e5
+
 /** 750rpx is the window's width. 100vh is the page's height, which leaves the tab bar out. `px` stays. */
 function convertUnits(text, inDeclaration) {
   return text.replace(VALUE_TOKEN, (whole, opening, url, before, size, unit) => {
     // Sheets are built into css/, and assets are copied to the site's root.
     if (opening) return opening + url.replace(/^\/(?!\/)/, '../')
-    if (unit?.toLowerCase() === 'rpx') return `${before}${Math.trunc((size / 7.5) * 1e5) / 1e5}vw`
+    if (unit?.toLowerCase() === 'rpx') return `${before}${toVw(size)}vw`
     return unit && inDeclaration ? `${before}calc(${size} * var(--weapp-vh, 1vh))` : whole
   })
 }

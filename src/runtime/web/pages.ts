@@ -19,6 +19,9 @@ export const routeEvents = new Emitter()
 /** What the navigation in progress has for the page that it opens. */
 export const navigation: { openType?: string; query?: Bag; channel?: Bag } = {}
 
+/** A reload opens any page with no opener, and its code still expects a channel. */
+const SILENT_CHANNEL = { emit() {}, on() {}, once() {}, off() {} }
+
 const living = new Set<Bag>()
 let shown: Bag | undefined
 let serial = 0
@@ -74,7 +77,7 @@ function present(page: Bag): void {
 
 taroHooks.tap('modifyPageObject', (page: Bag) => {
   const { route, query } = currentAddress()
-  const { query: given = query, channel = {} } = navigation
+  const { query: given = query, channel = SILENT_CHANNEL } = navigation
   const { onLoad, onShow, onHide } = page
   living.add(page)
   Object.assign(page, keyframeMethods, {

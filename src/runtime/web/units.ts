@@ -4,13 +4,16 @@ import { assetUrl } from './config'
 
 const TOKEN = /(url\(\s*['"]?)([^)]*\))|"[^"]*"|'[^']*'|(^|[^\w.#-])(-?\d*\.?\d+)(rpx|vh)\b/gi
 
+/** Rounded away from zero, because a browser rounds lengths down: 140rpx of 375px must measure 70, not 69.98. */
+const toVw = (rpx: number): number => (Math.sign(rpx) * Math.ceil((Math.abs(rpx) * 1e5) / 7.5)) / 1e5
+
 /** 750rpx is the window's width. 100vh is the page's height, which leaves the tab bar out. */
 export const convertUnits = (css: string): string =>
   css.replace(TOKEN, (whole, opening?: string, url?: string, before?: string, size?: string, unit?: string) => {
     if (opening) return opening + assetUrl(url!)
     if (!unit) return whole
     if (unit.toLowerCase() === 'vh') return `${before}calc(${size} * var(--weapp-vh, 1vh))`
-    return `${before}${Math.trunc((Number(size) / 7.5) * 1e5) / 1e5}vw`
+    return `${before}${toVw(Number(size))}vw`
   })
 
 /** The pixels in an attribute such as `size="40rpx"`. */
