@@ -1,4 +1,5 @@
 import type { Conversion } from './conversion'
+import { MAX_COPY_BYTES } from './parse/limits'
 import { obstacleOf } from './print/project'
 import { sheetsOf } from './print/styles'
 import { packageOf } from './project/input'
@@ -35,8 +36,8 @@ export function summarizePages(conversion: Conversion): PageSummary[] {
 export function summarizePackages({ project }: Conversion): PackageSummary[] {
   const sizes = new Map([['', 0], ...project.subpackages.map(({ root }): [string, number] => [root, 0])])
   for (const file of new Set([...project.tree.opened(), ...project.assets])) {
-    const root = packageOf(project, file)
-    sizes.set(root, sizes.get(root)! + project.tree.size(file))
+    const [root, size] = [packageOf(project, file), project.tree.size(file)]
+    if (size <= MAX_COPY_BYTES) sizes.set(root, sizes.get(root)! + size)
   }
   return [...sizes].map(([root, sourceBytes]) => ({ root, sourceBytes }))
 }
