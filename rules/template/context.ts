@@ -67,8 +67,8 @@ export interface ElementContext {
   builtIn?: BuiltIn
   /** For a tag or a component's host: the attributes of its template. */
   tagAttributes: Map<string, string>
-  /** The events that the platform itself must stop at this element. */
-  catches: Set<'tap' | 'touchmove'>
+  /** The events that the platform itself must stop at this element. `switched`: data decides that for `touchmove`. */
+  catches: Set<'tap' | 'touchmove' | 'switched'>
   /** Props, each with the source of its value: a quoted string, an expression in braces, or nothing. */
   props: Map<string, string>
 }

@@ -33,7 +33,10 @@ function catchNatively(event: string, method: string, { element, body, props, ca
   if (event === 'tap' && body.conversion.analysis.insideControls.has(element)) catches.add(event)
   if (event !== 'touchmove') return
   catches.add(event)
-  props.set('catchMove', /^'[^']+'$/.test(method) ? '' : `{${method}}`)
+  const isConstant = /^'[^']+'$/.test(method)
+  const isWxsFunction = body.file.wxs.has(/^(\w+)\??\.\w+$/.exec(method)?.[1] ?? '')
+  if (!isConstant && !isWxsFunction) catches.add('switched')
+  props.set('catchMove', isConstant ? '' : `{${method}}`)
 }
 
 /** `bindtap="save"` becomes `onClick={bind('save')}`, and likewise for `catch`, `mut-bind` and the capture phase. */

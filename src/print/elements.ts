@@ -26,6 +26,7 @@ export class Elements {
   private readonly additions = new Map<string, Map<string, string>>()
   private readonly tags = new Map<string, { written: string; attributes: Map<string, string> }>()
   private readonly catches = new Map<string, Set<string>>()
+  private readonly switchesCatchMove = new Set<string>()
   private readonly nativeTags = new Map<string, string>()
 
   useBuiltIn(tag: string, builtIn: BuiltIn): void {
@@ -65,8 +66,9 @@ export class Elements {
   addCatches(tag: string, events: Set<string>): void {
     // A view that catches moves has a template of its own in Taro.
     const isCatchView = tag === 'view' && events.has('touchmove')
+    if (events.has('switched')) this.switchesCatchMove.add(tag)
     for (const event of events) {
-      if (isCatchView && event === 'touchmove') continue
+      if (event === 'switched' || (isCatchView && event === 'touchmove')) continue
       for (const name of isCatchView ? [tag, 'catch-view'] : [tag])
         this.catches.set(name, (this.catches.get(name) ?? new Set()).add(event))
     }
@@ -89,6 +91,7 @@ export class Elements {
       additions: sortedByKey([...this.additions].map(([name, added]) => [name, sortedByKey(added)])),
       tags: sortedByKey([...this.tags].map(([name, { attributes }]) => [name, sortedByKey(attributes)])),
       catches: sortedByKey([...this.catches].map(([tag, events]) => [tag, [...events].sort()])),
+      switchesCatchMove: [...this.switchesCatchMove].sort(),
       selectedData: [...this.selectedData].sort(),
       stylesSwiperItem: this.stylesSwiperItem,
       keyboardAccessory: this.builtIns.has('keyboard-accessory'),

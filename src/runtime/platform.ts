@@ -29,6 +29,8 @@ taroHooks.tap('isBubbleEvents', () => false)
 // Taro is about to take the hyphens out of the type.
 taroHooks.tap('modifyMpEvent', (event: Bag) => void (event._type ??= event.type))
 taroHooks.tap('modifyPageObject', (config: Bag) => {
+  // config/plugins/elements.js binds this where only the catching matters.
+  config.holdMove = () => {}
   const { onLoad, onUnload } = config
   config.onLoad = function (this: Bag, query: Bag = {}) {
     onLoad.call(this, query)

@@ -54,6 +54,19 @@ describeInBrowser('faults that real apps showed', () => {
     expect(notes).toEqual([['flash'], [], ['flash']])
   })
 
+  test.each(BOTH)('a drag goes on when it begins to catch moves: %s', async (side) => {
+    const page = await app.open('late', side)
+    await page.touchMove('Drag', -40)
+    expect((await textsById(page)).moves).toBe('4')
+  })
+
+  test.each(BOTH)('an observer sees content whose slot is shown later: %s', async (side) => {
+    const page = await app.open('late', side)
+    expect((await textsById(page)).seen).toBe('unseen')
+    await page.tap('Open')
+    expect((await textsById(page)).seen).toBe('seen')
+  })
+
   test('a move is caught natively on any tag', () => {
     expect(app.read('base.wxml')).toMatch(/wx:if="\{\{i\.catchtouchmove\}\}">\s*<scroll-view [^>]*catchtouchmove="eh"/)
   })

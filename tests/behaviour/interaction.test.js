@@ -53,7 +53,7 @@ describeInBrowser('fixtures/templates, in use', () => {
     expect(await heard('Lockable')).toEqual(['inner'])
     await page.tap('Rebind')
     expect(await heard('Lockable')).toEqual(['outer'])
-    expect(app.read('base.wxml')).toContain('catchtouchmove="eh"')
+    expect(app.read('base.wxml')).toContain(`catch:touchmove="{{i.holdsMove?'holdMove':''}}"`)
   })
 
   test.each(BOTH)('events that Taro does not bind arrive, and a caught change stays put (%s)', async (side) => {

@@ -7,6 +7,7 @@ export default defineAppConfig({
     'pages/tab/tab',
     'pages/other-tab/other-tab',
     'pages/set-again/set-again',
+    'pages/late/late',
   ],
   tabBar: {
     custom: true,

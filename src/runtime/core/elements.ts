@@ -56,6 +56,7 @@ function setElement(this: TreeNode, element: Loose): void {
   if (element) nodeOfElement.set(element, this)
   if (!this.scope) forwardRef(this, element)
   this.state?.onElement?.(element)
+  if (element) this.state?.awaitingElement?.splice(0).forEach((action: () => void) => action())
 }
 
 /** Makes the output of a node that puts a tag on screen. Without `props`, those of the last call stand. */

@@ -6,6 +6,7 @@ import { elementById } from '../platform'
 taroHooks.tap('modifyRecursiveComponentConfig', (config: Bag, { isCustomWrapper }: Bag) => {
   if (isCustomWrapper) return config
   if (process.env.TARO_ENV === 'weapp') config.behaviors = ['wx://form-field-group', 'wx://form-field-button']
+  config.methods.holdMove = () => {}
   config.attached = function (this: Bag) {
     const element = elementById(this.data.i.sid)
     if (element) element.$container = this

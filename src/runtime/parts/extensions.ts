@@ -10,6 +10,8 @@ interface Elements {
   additions: Record<string, Record<string, string>>
   /** The events that each tag's template can catch. */
   catches: Record<string, string[]>
+  /** The tags on which data turns `catchMove` on and off. */
+  switchesCatchMove: string[]
   /** The `data-*` attributes that style sheets select by. */
   selectedData: string[]
 }
@@ -19,14 +21,18 @@ const TAP_PROPS = ['onClick', 'onClickCapture', 'onTap', 'onTapCapture']
 const isCatching = (handler?: Handler | Handler[]): boolean =>
   Array.isArray(handler) ? handler.some(isCatching) : handler?.binding === 'catch' && Boolean(handler.method)
 
-export function extendElements({ additions, catches, selectedData }: Elements): void {
+export function extendElements({ additions, catches, switchesCatchMove, selectedData }: Elements): void {
   // Attributes travel under aliases made from this table, so it must equal the build's.
   mergeInternalComponents(additions)
   hooks.nativeProps.push((node, native: Bag) => {
     const { tag, props } = node
+    if (process.env.TARO_ENV === 'weapp' && 'catchMove' in native && switchesCatchMove.includes(tag!)) {
+      native.holdsMove = Boolean(native.catchMove)
+      delete native.catchMove
+    }
     if (process.env.TARO_ENV === 'h5' || !catches[tag!]) return
     for (const event of catches[tag!]) {
-      const flag = event === 'tap' ? TAP_PROPS.some((name) => isCatching(props[name])) : props.catchMove
+      const flag = event === 'tap' ? TAP_PROPS.some((name) => isCatching(props[name])) : native.catchMove
       if (flag || `catch${event}` in drawnProps(node)) native[`catch${event}`] = Boolean(flag)
     }
   })

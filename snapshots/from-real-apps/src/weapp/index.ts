@@ -2,6 +2,7 @@
 import elements from '../../config/elements.json'
 import { extendElements } from './parts/extensions'
 import './parts/components'
+import './parts/intersections'
 import './parts/observers'
 
 export { getApp, getCurrentPages } from './core/app'

@@ -1,4 +1,5 @@
 // The APIs that Taro lacks on the web, or whose conventions it changes.
+export * from './nodes'
 export * from './routes'
 export * from './system'
 
@@ -17,8 +18,6 @@ export const leftOut: string[] = [
   'request',
   'downloadFile',
   'uploadFile',
-  'createSelectorQuery',
-  'createIntersectionObserver',
   'setNavigationBarTitle',
   'startPullDownRefresh',
   'stopPullDownRefresh',
