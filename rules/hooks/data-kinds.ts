@@ -78,7 +78,7 @@ export class DataKinds implements Kinds {
 
   field(name: string): Kind {
     if (!this.fields.has(name)) {
-      const [open, before] = [this.open, new Set(this.fields.keys()).add(name)]
+      const [open, kept] = [this.open, this.fields.size + 1]
       const isSetFromData = this.shape.model.uses.some(({ kind }) => kind === 'data-read')
       // The expression that is asking may be one that sets this field.
       this.open = new Set()
@@ -88,8 +88,7 @@ export class DataKinds implements Kinds {
       for (let pass = isSetFromData ? 2 : 1; pass > 0; pass--) this.fields.set(name, this.sourcesOf(name))
       this.open = open
       // Fields that were worked out on the way saw only part of this one.
-      if (--this.openFields === 0)
-        for (const other of this.fields.keys()) if (!before.has(other)) this.fields.delete(other)
+      if (--this.openFields === 0) for (const other of [...this.fields.keys()].slice(kept)) this.fields.delete(other)
     }
     return this.fields.get(name)!
   }

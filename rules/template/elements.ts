@@ -27,13 +27,16 @@ function reportUnknownTag({ tag, start }: Element, scope: Scope): void {
 }
 
 function bindingsOf(context: ElementContext): Binding[] {
-  return context.element.attributes.flatMap((attribute) => {
+  const bindings: Binding[] = []
+  for (const attribute of context.element.attributes) {
     for (const rule of attributeRules) {
       const meanings = rule(attribute, context)
-      if (meanings) return meanings.map((meaning) => Object.assign(meaning, { range: rangeOf(attribute) }))
+      if (!meanings) continue
+      for (const meaning of meanings) bindings.push(Object.assign(meaning, { range: rangeOf(attribute) }))
+      break
     }
-    return []
-  })
+  }
+  return bindings
 }
 
 /** Every element that is not one of WXML's own: a converted component, one of Taro's, or any other tag. */

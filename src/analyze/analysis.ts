@@ -51,14 +51,15 @@ export function analyze(project: Project): Analysis {
       owners.get(file)!.push(unit)
     }
   }
-  const known = new Map<string, Usage[]>()
+  const known = new Map<TemplateFile, Map<string, Usage[]>>()
   const usagesOf = (file: TemplateFile, tag: string): Usage[] => {
-    const key = `${file.source.path} ${tag}`
-    if (!known.has(key)) {
+    if (!known.has(file)) known.set(file, new Map())
+    const byTag = known.get(file)!
+    if (!byTag.has(tag)) {
       const usages = (owners.get(file) ?? []).flatMap((unit) => unit.usages.get(tag) ?? [])
-      known.set(key, [...new Map(usages.map((usage) => [identityOf(usage), usage])).values()])
+      byTag.set(tag, [...new Map(usages.map((usage) => [identityOf(usage), usage])).values()])
     }
-    return known.get(key)!
+    return byTag.get(tag)!
   }
 
   const calls = new TemplateCalls()

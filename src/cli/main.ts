@@ -3,10 +3,9 @@ import { storedHelp } from './stored-help'
 const V8_FLAGS = [
   // A run is too short for inlining to pay back its compile time, which was a quarter of a conversion's CPU time.
   '--no-turbo-inlining',
-  // Syntax trees live to the end of a run, so collecting early, or on several threads, costs time and frees little.
+  // Syntax trees live to the end of a run, so collecting early costs time and frees little.
   '--semi-space-growth-factor=16',
-  '--heap-growing-percent=300',
-  '--no-parallel-scavenge',
+  '--heap-growing-percent=2000',
 ]
 
 // A reader that leaves early, as `head` does, must not stop the conversion or change its exit code.

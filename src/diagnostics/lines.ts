@@ -20,10 +20,10 @@ export function lastUpTo(ascending: number[], limit: number): number {
 
 /** Turns offsets in a text into lines and columns. */
 export class Lines {
-  private readonly starts: number[]
+  private readonly starts = [0]
 
   constructor(text: string) {
-    this.starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)]
+    for (let end = -1; (end = text.indexOf('\n', end + 1)) >= 0;) this.starts.push(end + 1)
   }
 
   startOf(line: number): number {

@@ -9,7 +9,7 @@ type Catches = Pick<ElementsFile, 'catches' | 'catchesTogether' | 'switchesCatch
 
 /** An element's `catch` bindings, under each of Taro's templates that can show it. */
 function catchesByTemplate({ bindings }: Element, tag: string): Entry<EventBinding[]>[] {
-  const all = bindings.flatMap((binding) => (binding.kind === 'event' && binding.mode === 'catch' ? binding : []))
+  const all = bindings.filter((binding) => binding.kind === 'event').filter(({ mode }) => mode === 'catch')
   // Taro has a template of its own for a view that catches moves.
   const others = tag === 'view' ? all.filter(({ event }) => event !== 'touchmove') : all
   return (others.length < all.length ? [tag, 'catch-view'] : [tag]).map((template) => [template, others])

@@ -3,7 +3,11 @@ import { isIdentifier } from '../parse/words'
 /** Spaces and marks that nobody can see in source. */
 const INVISIBLE = /[\u007f-\u00a0\u00ad\u2000-\u200f\u2028-\u202f\u205f-\u2069\u3000\ufeff]/g
 
-const escapeText = (text: string): string =>
+const NEEDS_NO_ESCAPE = /^[ -[\]-~\u4e00-\u9fff]*$/
+
+const escapeText = (text: string): string => (NEEDS_NO_ESCAPE.test(text) ? text : escapeEach(text))
+
+const escapeEach = (text: string): string =>
   JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\(.)/g, (escape, letter) => (letter === '"' ? '"' : escape))

@@ -43,7 +43,12 @@ export function jsxOrigins(
   from = 0,
 ): Origin[] {
   const plugins = ['jsx', 'decorators-legacy', ...(path.endsWith('.tsx') ? (['typescript'] as const) : [])] as const
-  const file = parse(text.slice(from), { sourceType: 'module', errorRecovery: true, plugins: [...plugins] })
+  const file = parse(text.slice(from), {
+    sourceType: 'module',
+    errorRecovery: true,
+    attachComment: false,
+    plugins: [...plugins],
+  })
   const [generatedLines, sourceLines] = [new Lines(text), new Lines(source.text)]
   return landmarksIn([file]).flatMap(({ start }, index) => {
     const offset = offsets[index]

@@ -23,15 +23,15 @@ export class Names {
 
   static of(program: t.Program): Names {
     const names = new Names()
-    walkScopes(program, (place) => names.note(place))
+    walkScopes(program, (place, type) => names.note(place, type))
     return names
   }
 
-  note(place: Place): void {
-    const { node } = place
-    if (node.type === 'Identifier') this.add(node.name, place)
-    else if (node.type === 'ThisExpression') this.thisPlaces.push(place)
-    else if (node.type === 'StringLiteral' && isKeyOrMember(place)) this.add(node.value, place)
+  /** The walk has the node's `type` at hand. Reading it is slow, since nodes come in so many shapes. */
+  note(place: Place, type: t.Node['type']): void {
+    if (type === 'Identifier') this.add((place.node as t.Identifier).name, place)
+    else if (type === 'ThisExpression') this.thisPlaces.push(place)
+    else if (type === 'StringLiteral' && isKeyOrMember(place)) this.add((place.node as t.StringLiteral).value, place)
   }
 
   private add(name: string, place: Place): void {
@@ -42,6 +42,11 @@ export class Names {
 
   all(): Iterable<string> {
     return this.places.keys()
+  }
+
+  /** Every identifier of that spelling, keys and member names included. */
+  identifiers(name: string): Place<t.Identifier>[] {
+    return (this.places.get(name)?.filter(({ node }) => node.type === 'Identifier') ?? []) as Place<t.Identifier>[]
   }
 
   /** The members, object entries and class members that have this name. */

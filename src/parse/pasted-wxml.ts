@@ -12,8 +12,10 @@ const SPOILERS: [attribute: RegExp, characters: RegExp][] = [
   [/^(class|id|is|name|src|url)$/, ZERO_WIDTH],
 ]
 
-const matchAt = (pattern: RegExp, text: string, offset: number): string | undefined =>
-  Object.assign(pattern, { lastIndex: offset }).exec(text)?.[0]
+const matchAt = (pattern: RegExp, text: string, offset: number): string | undefined => {
+  pattern.lastIndex = offset
+  return pattern.exec(text)?.[0]
+}
 const blank = (text: string): string => ' '.repeat(text.length)
 
 class Scanner implements PastedPlaces {
@@ -76,9 +78,11 @@ class Scanner implements PastedPlaces {
     let plain = ''
     let end = start + 1
     while (end < text.length && text[end] !== quote && !this.isPastedEnd(start, end)) {
-      const next = text.startsWith('{{', end) ? this.mustache(end) : end + 1
-      plain += next > end + 1 ? blank(text.slice(end, next)) : text[end]
-      end = next
+      const piece = text.startsWith('{{', end)
+        ? blank(text.slice(end, this.mustache(end)))
+        : matchAt(/[^][\w -]*/y, text, end)!
+      plain += piece
+      end += piece.length
     }
     for (const at of [start, end]) this.replaceIn(text.charAt(at), at)
     const spoilers = SPOILERS.find(([attribute]) => attribute.test(name))?.[1]

@@ -23,8 +23,15 @@ export interface Reference extends Place<t.Identifier> {
   isAssigned: boolean
 }
 
-const { VISITOR_KEYS } = t
 const OPENS_SCOPE = new Set<string>([...t.FLIPPED_ALIAS_KEYS.Scopable, 'TSDeclareFunction', 'TSDeclareMethod'])
+const DECLARES = new Set<string>([...t.FLIPPED_ALIAS_KEYS.Declaration, ...OPENS_SCOPE])
+/** All that the walk asks about a type of node, in one lookup. */
+const KINDS = new Map(
+  Object.entries(t.VISITOR_KEYS).map(([type, keys]) => [
+    type,
+    { keys, opensScope: OPENS_SCOPE.has(type), mayDeclare: DECLARES.has(type) },
+  ]),
+)
 /** These children are evaluated outside the scope that their parent opens. */
 const OUTSIDE = new Set(['key', 'decorators', 'discriminant'])
 
@@ -68,16 +75,13 @@ function declareNamesOf(node: t.Node, outer: Scope, inner: Scope): void {
   }
 }
 
-const isMemberName = (node: t.Node, parent: t.Node): boolean =>
-  parent.type === 'MemberExpression' && parent.property === node && !parent.computed
-
 /**
  * Calls `visit` for every node but type annotations, and returns the top-level names and the uses of undeclared ones.
  * The scopes of @babel/traverse give the same answer at ten times the cost, which was half of a whole conversion.
  */
 export function walkScopes(
   program: t.Program,
-  visit: (place: Place) => void,
+  visit: (place: Place, type: t.Node['type']) => void,
 ): { topLevelNames: Set<string>; free: Reference[] } {
   const identifiers: Place<t.Identifier>[] = []
   const assigned = new Set<t.Node>()
@@ -86,24 +90,28 @@ export function walkScopes(
     const { type } = node
     if (type === 'TSTypeAnnotation') return
     const place: Place = { node, above, scope }
-    visit(place)
+    visit(place, type)
     if (type === 'Identifier') {
-      if (!isMemberName(node, above!.node)) identifiers.push(place as Place<t.Identifier>)
+      identifiers.push(place as Place<t.Identifier>)
       // Nearly half of all nodes are identifiers, so skip the search for children that they lack.
       if (!node.decorators) return
+    } else if (type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier') {
+      enter(node.object, place, scope)
+      return visit({ node: node.property, above: place, scope }, 'Identifier')
     } else if (type === 'AssignmentExpression' || type === 'ForInStatement' || type === 'ForOfStatement') {
       if (node.left.type === 'Identifier') assigned.add(node.left)
       else if (node.left.type !== 'MemberExpression')
         for (const name of Object.values(t.getBindingIdentifiers(node.left, true)).flat()) assigned.add(name)
     }
 
+    const { keys, opensScope, mayDeclare } = KINDS.get(type)!
     let inner = scope
-    if (above && OPENS_SCOPE.has(type)) {
+    if (above && opensScope) {
       const holdsVars = t.isFunction(above.node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock'
       inner = { outer: scope, names: undefined, holdsVars }
     }
-    declareNamesOf(node, scope, inner)
-    for (const key of VISITOR_KEYS[type]) {
+    if (mayDeclare) declareNamesOf(node, scope, inner)
+    for (const key of keys) {
       const value = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined
       if (!value) continue
       const around = inner !== scope && OUTSIDE.has(key) ? scope : inner

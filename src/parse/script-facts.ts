@@ -48,6 +48,10 @@ export interface ScriptFacts extends Requests, ScriptOpening {
   /** The members that it assigns, updates or deletes. */
   memberWrites: Place<t.MemberExpression>[]
   namedFunctions: Place<NamedFunction>[]
+  calls: Place<t.CallExpression | t.OptionalCallExpression>[]
+  /** Each `await`, `for await` and `yield`. */
+  pauses: Place[]
+  returns: Place<t.ReturnStatement>[]
   hasGetters: boolean
   /** Added statements need semicolons: the author writes them, or the script would continue a line without one. */
   usesSemicolons: boolean
@@ -109,6 +113,9 @@ export function readScriptFacts(parsed: ParsedScript, text: string, isWxs: boole
     topLevelThis: [] as Place[],
     memberWrites: [] as ScriptFacts['memberWrites'],
     namedFunctions: [] as ScriptFacts['namedFunctions'],
+    calls: [] as ScriptFacts['calls'],
+    pauses: [] as Place[],
+    returns: [] as ScriptFacts['returns'],
     hasGetters: false,
     usesSemicolons: opening.continuesLine,
     hasImports: program.body.some((node) => node.type === 'ImportDeclaration' || isEmptyExport(node)),
@@ -120,9 +127,12 @@ export function readScriptFacts(parsed: ParsedScript, text: string, isWxs: boole
   const declaredTypes = new Set<string>()
   const requireCalls: Place<t.CallExpression>[] = []
 
-  const { topLevelNames, free: references } = walkScopes(program, (place) => {
+  const { topLevelNames, free: references } = walkScopes(program, (place, type) => {
     const { node } = place
-    facts.names.note(place)
+    // Offsets are enough. Lines and columns are a third of a tree, which the garbage collector would have to move.
+    node.loc = null
+    facts.names.note(place, type)
+    if (type === 'Identifier') return
     facts.usesSemicolons ||= endsWithSemicolon(node, text)
     switch (node.type) {
       case 'MemberExpression':
@@ -140,9 +150,21 @@ export function readScriptFacts(parsed: ParsedScript, text: string, isWxs: boole
       case 'TemplateElement':
         facts.strings.push({ text: node.value.cooked ?? node.value.raw, start: node.start!, end: node.end! })
         break
+      case 'OptionalCallExpression':
+        facts.calls.push(place as Place<t.OptionalCallExpression>)
+        break
       case 'CallExpression':
+        facts.calls.push(place as Place<t.CallExpression>)
         if (loadsModule(node)) requireCalls.push(place as Place<t.CallExpression>)
         else if (callGivesGlobalObject(node)) facts.globalObjects.push(place)
+        break
+      case 'AwaitExpression':
+      case 'YieldExpression':
+      case 'ForOfStatement':
+        if (node.type !== 'ForOfStatement' || node.await) facts.pauses.push(place)
+        break
+      case 'ReturnStatement':
+        facts.returns.push(place as Place<t.ReturnStatement>)
         break
       case 'ThisExpression':
         if (isThisOfPlainCall(place)) facts.globalObjects.push(place)

@@ -30,19 +30,19 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 
 /** Text as the author saw it, whatever the editor saved: no byte-order mark, and `\n` for every line break. */
 export function decode(bytes: Buffer, hints: Hints = {}): Decoded {
-  const [encoding, suspect] = detect(bytes, hints)
-  const text = (encoding === 'UTF-8' ? bytes.toString() : iconv().decode(bytes, encoding))
+  const asUtf8 = bytes.toString()
+  const [encoding, suspect] = detect(bytes, asUtf8, hints)
+  const text = (encoding === 'UTF-8' ? asUtf8 : iconv().decode(bytes, encoding))
     .replace(/^\uFEFF+/, '')
     .replace(/\r+\n|\r/g, '\n')
   const offset = suspect ? text.search(suspect) : -1
   return offset < 0 ? { text } : { text, doubt: { encoding, offset } }
 }
 
-function detect(bytes: Buffer, hints: Hints): Guess {
+function detect(bytes: Buffer, asUtf8: string, hints: Hints): Guess {
   const wide = wideEncoding(bytes)
   if (wide) return [wide]
   if (isAscii(bytes)) return ['UTF-8']
-  const asUtf8 = bytes.toString()
   if (isUtf8(bytes)) return isAmbiguous(asUtf8) ? guessAmbiguous(asUtf8, hints) : ['UTF-8']
   // One damaged letter must not turn all the others into GBK.
   const isDamaged = asUtf8.startsWith('\uFEFF') || count(asUtf8, /[\u3000-\u9FFF]/g) > count(asUtf8, /\uFFFD/g)

@@ -34,6 +34,7 @@ const isHidden = (name: string): boolean => name.startsWith('.') || name === 'no
  */
 export class SourceTree {
   private readonly mounts = new Map<string, string>()
+  private readonly realPaths = new Map<string, string>()
   private readonly listings = new Map<string, Map<string, Kind>>()
   private readonly files = new Map<string, SourceFile>()
   /** Where each link to a folder really lies, by the path that reached it. */
@@ -56,6 +57,7 @@ export class SourceTree {
 
   mount(at: string, folder: string): void {
     this.mounts.set(at, folder)
+    this.realPaths.clear()
   }
 
   mountedAt(at: string): string | undefined {
@@ -71,8 +73,11 @@ export class SourceTree {
   }
 
   realPath(file: string): string {
-    const [at, folder] = this.mountOf(file)
-    return path.join(folder, file.slice(at.length))
+    if (!this.realPaths.has(file)) {
+      const [at, folder] = this.mountOf(file)
+      this.realPaths.set(file, path.join(folder, file.slice(at.length)))
+    }
+    return this.realPaths.get(file)!
   }
 
   /** The name that diagnostics use. */

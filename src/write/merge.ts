@@ -2,11 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { diffArrays } from 'diff'
 import { diff3Merge, type MergeRegion } from 'node-diff3'
 import { groupBy } from '../diagnostics/group-by'
-
-const [OPENING, DIVIDER, CLOSING] = ['<<<<<<< yours', '=======', '>>>>>>> taroize']
-
-export const hasMarkers = (text: string): boolean =>
-  text.split('\n').some((line) => [OPENING, CLOSING].includes(line.trim()))
+import { CLOSING, DIVIDER, OPENING } from './markers'
 
 /** The lines that each text has exactly once, in an order that all agree on. */
 function landmarksOf(texts: string[][]): string[] {

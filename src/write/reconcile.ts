@@ -5,7 +5,7 @@ import { besideName, readBeside } from './beside'
 import { inStyle, StyleFinder } from './code-style'
 import { inspect } from './disk'
 import { plainText } from './manifest'
-import { hasMarkers, mergeTexts } from './merge'
+import { hasMarkers } from './markers'
 import type { Change, Outcome, Plan } from './plan'
 
 /** What to do where a person's work meets a change. */
@@ -71,6 +71,7 @@ class Reconciler {
       [sides.base, sides.fresh].map(async (text) => (style && (await inStyle(name, text, style))) ?? text),
     )
     if (await this.styles.isRestyled(name, sides.base, yours)) return { outcome: 'write', text: fresh }
+    const { mergeTexts } = require('./merge') as typeof import('./merge')
     const { text, hasConflicts } = mergeTexts(yours, base, fresh)
     return { outcome: hasConflicts ? 'conflict' : text === yours ? 'keep' : 'merge', text }
   }

@@ -1,7 +1,8 @@
 import * as t from '@babel/types'
+import { groupBy } from '../../diagnostics/group-by'
 import type { Script } from '../../project/scripts'
 import { TYPE_POSITION } from '../../parse/bindings'
-import { type Place, type Scope, scopeDeclaring, walkScopes } from '../../parse/scopes'
+import { type Place, type Scope, scopeDeclaring } from '../../parse/scopes'
 import { type Call, isFunction, isMemberAccess, withoutCasts, writeTo, writtenName } from './syntax'
 
 export interface Variable {
@@ -12,12 +13,6 @@ export interface Variable {
   /** Its declarations, and the assignments to it. */
   writes: Place<t.Identifier>[]
   reads: Place<t.Identifier>[]
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key)
-  if (list) list.push(item)
-  else lists.set(key, [item])
 }
 
 function enclosing({ above }: Place, accepts: (node: t.Node) => boolean): t.Node | undefined {
@@ -39,45 +34,29 @@ function roleOf(place: Place<t.Identifier>): 'writes' | 'reads' | undefined {
 const isParameter = ({ node, above }: Place<t.Identifier>): boolean =>
   isFunction(above!.node) && above!.node.params.includes(node)
 
-/** A script's syntax tree, indexed in one walk. A variable is worked out when it is first asked for. */
+/** A script's syntax tree, by function and by variable. A variable is worked out when it is first asked for. */
 export class ScriptTree {
   readonly program: t.Program
-  readonly calls: Place<Call>[] = []
-  private readonly identifiers = new Map<string, Place<t.Identifier>[]>()
+  readonly calls: Place<Call>[]
   private readonly variables = new Map<t.Node, Variable>()
   private readonly globals = new Map<string, Variable>()
   private readonly resolvedNames = new Set<string>()
-  private readonly thisByFunction = new Map<t.Node | undefined, Place[]>()
-  private readonly pausesByFunction = new Map<t.Node | undefined, t.Node[]>()
-  private readonly returnsByFunction = new Map<t.Node | undefined, t.Node[]>()
+  private readonly thisByFunction: Map<t.Node | undefined, Place[]>
+  private readonly pausesByFunction: Map<t.Node | undefined, Place[]>
+  private readonly returnsByFunction: Map<t.Node | undefined, Place<t.ReturnStatement>[]>
 
   constructor(readonly script: Script) {
+    const { calls, names, pauses, returns } = script.facts!
     this.program = script.parsed!.file.program
-    walkScopes(this.program, (place) => {
-      const { node } = place
-      switch (node.type) {
-        case 'Identifier':
-          return append(this.identifiers, node.name, place as Place<t.Identifier>)
-        case 'CallExpression':
-        case 'OptionalCallExpression':
-          return void this.calls.push(place as Place<Call>)
-        case 'ThisExpression':
-          return append(this.thisByFunction, enclosing(place, hasOwnThis), place)
-        case 'AwaitExpression':
-        case 'YieldExpression':
-          return append(this.pausesByFunction, enclosing(place, isFunction), node)
-        case 'ForOfStatement':
-          if (node.await) append(this.pausesByFunction, enclosing(place, isFunction), node.right)
-          return
-        case 'ReturnStatement':
-          if (node.argument) append(this.returnsByFunction, enclosing(place, isFunction), node.argument)
-      }
-    })
+    this.calls = calls
+    this.thisByFunction = groupBy(names.thisPlaces, (place) => enclosing(place, hasOwnThis))
+    this.pausesByFunction = groupBy(pauses, (place) => enclosing(place, isFunction))
+    this.returnsByFunction = groupBy(returns, (place) => enclosing(place, isFunction))
   }
 
   /** Every identifier of that spelling, keys and member names included. */
   named(name: string): Place<t.Identifier>[] {
-    return this.identifiers.get(name) ?? []
+    return this.script.facts!.names.identifiers(name)
   }
 
   /** Each `this` that belongs to the function, in its arrows too. */
@@ -87,11 +66,14 @@ export class ScriptTree {
 
   /** The expressions after which the function goes on later. */
   pausesIn(owner: t.Node): t.Node[] {
-    return this.pausesByFunction.get(owner) ?? []
+    return (
+      this.pausesByFunction.get(owner)?.map(({ node }) => (node.type === 'ForOfStatement' ? node.right : node)) ?? []
+    )
   }
 
   returnsOf(owner: t.Function): t.Node[] {
-    return owner.body.type === 'BlockStatement' ? (this.returnsByFunction.get(owner) ?? []) : [owner.body]
+    if (owner.body.type !== 'BlockStatement') return [owner.body]
+    return this.returnsByFunction.get(owner)?.flatMap(({ node }) => node.argument ?? []) ?? []
   }
 
   variableOf(identifier: t.Identifier): Variable | undefined {

@@ -76,6 +76,10 @@ function propsOf(binding: Binding, all: Binding[], to: Destination): t.JSXAttrib
 export function props(bindings: Binding[], to: Destination, child?: Plan): t.JSXAttribute[] {
   const forFunction = (binding: Binding) =>
     child && givenByClass(binding, child, (given) => value(given, to), to.module)
-  const all = bindings.flatMap((binding) => forFunction(binding) ?? propsOf(binding, bindings, to))
-  return [...new Map(all.map((attribute) => [attribute.name.name, attribute])).values()]
+  const byName = new Map<unknown, t.JSXAttribute>()
+  for (const binding of bindings) {
+    const made = forFunction(binding) ?? propsOf(binding, bindings, to)
+    for (const attribute of Array.isArray(made) ? made : [made]) byName.set(attribute.name.name, attribute)
+  }
+  return [...byName.values()]
 }

@@ -13,7 +13,8 @@ import { scriptWeight, sheetWeight } from './weights'
 const PAGE_BYTES = 450
 const PAGE_META_BYTES = 170
 
-const textOf = ({ contents }: OutputFile): string => Buffer.from(contents).toString()
+const textOf = ({ contents }: OutputFile): string =>
+  typeof contents === 'string' ? contents : Buffer.from(contents).toString()
 
 export function findLoads(conversion: Conversion, files: OutputFile[]): Load[] {
   const { project, analysis } = conversion

@@ -28,10 +28,13 @@ const SUFFIX_BYTES = 6
 
 export function scriptWeight(text: string): number {
   let bytes = BYTES.module + Buffer.byteLength(text)
-  for (const [token, dropped, request, tag, newSyntax, name] of text.matchAll(SCRIPT_TOKEN)) {
-    if (dropped) bytes -= Buffer.byteLength(token)
-    else if (request) bytes += BYTES.request - token.length
-    else if (tag) bytes += (tag[1] === '/' ? BYTES.closingTag : BYTES.openingTag) - token.length
+  const tokens = new RegExp(SCRIPT_TOKEN)
+  // This meets every word of the app, and iterators would double its time.
+  for (let match; (match = tokens.exec(text));) {
+    const { 1: dropped, 2: request, 3: tag, 4: newSyntax, 5: name } = match
+    if (dropped) bytes -= dropped[0] === '/' ? Buffer.byteLength(dropped) : dropped.length
+    else if (request) bytes += BYTES.request - request.length
+    else if (tag) bytes += (tag[1] === '/' ? BYTES.closingTag : BYTES.openingTag) - tag.length
     else if (newSyntax) bytes += BYTES.newSyntax
     else if (name === 'await' || name === 'async') bytes += BYTES.await
     else if (name && name.length > 1 && !RESERVED_WORDS.has(name)) bytes += BYTES.variable - name.length

@@ -16,7 +16,12 @@ function childrenOf(piece: Piece): jsx.Child[] {
   return [isJsx ? expression : jsx.container(expression, origin)]
 }
 
-export const asChildren = (pieces: Piece[]): jsx.Child[] => pieces.flatMap(childrenOf)
+export function asChildren(pieces: Piece[]): jsx.Child[] {
+  const children: jsx.Child[] = []
+  // This runs for every element, and `flatMap` is several times as slow.
+  for (const piece of pieces) for (const child of childrenOf(piece)) children.push(child)
+  return children
+}
 
 /** Several pieces as one expression, in a fragment if they need one. */
 export function asExpression(pieces: Piece[], module: ModuleBuilder, key?: t.JSXAttribute): t.Expression {
