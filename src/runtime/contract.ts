@@ -64,6 +64,9 @@ export const CAPTURE_SUFFIX = 'Capture'
 
 export const camelCase = (name: string): string => name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase())
 
+/** WeChat parts class names at these, as it does at white space. For use in a pattern's brackets. */
+export const CLASS_MARKS = '.,'
+
 /** A component's event as its prop spells it after `on`. */
 export const eventTitle = (event: string): string => camelCase(`-${event}`).replace(/[^\w$]/g, '_')
 

@@ -4,12 +4,12 @@ import { hooks as taroHooks } from '@tarojs/shared'
 import type { ReactNode } from 'react'
 import ReactDOM, { flushSync } from 'react-dom'
 import type { Callback, Data } from './core/author-types'
-import { hooks } from './core/hooks'
 import type { AppConfig, NativeApp, NativePage, Query } from './core/native-types'
-import { editPageConfigs } from './core/page-configs'
+import { appEdits, editPageConfigs } from './core/page-configs'
 import { framePages, shownEarly } from './core/page-context'
 import { afterShown } from './core/scheduler'
 import { nativeWx } from './native-wx'
+import { needs } from './needs'
 
 declare const getApp: () => NativeApp | undefined
 declare const getCurrentPages: () => NativePage[]
@@ -19,15 +19,17 @@ export const nativeApp = (): NativeApp | undefined => getApp()
 export const nativePages = (): NativePage[] => getCurrentPages()
 export const launchOptions = (): Data => nativeWx.getLaunchOptionsSync()
 
-/** The platform's page object for a page that is loading, and its query. */
-export function adoptPage(id: string, params: Query): { page: NativePage; query: Query } {
+function queryOf(params: Query): Query {
   const query = Object.assign({}, params)
   delete query.$taroTimestamp
-  return {
-    page: nativePages().find((page) => page.$taroPath === id) ?? (getCurrentInstance().page as NativePage),
-    query,
-  }
+  return query
 }
+
+/** The platform's page object for a page that is loading, and its query. */
+export const adoptPage = (id: string, params: Query): { page: NativePage; query: Query } => ({
+  page: nativePages().find((page) => page.$taroPath === id) ?? (getCurrentInstance().page as NativePage),
+  query: queryOf(params),
+})
 
 // Taro has no hook for the app's config, but stores it here before the platform gets it.
 let appConfig: unknown = Current.app
@@ -38,8 +40,8 @@ Object.defineProperty(Current, 'app', {
     const { unmount } = config
     // Taro holds the next page back until this one has gone.
     config.unmount = (...args) => flushSync(() => unmount!.apply(config, args))
-    framePages(config, (page) => page, adoptPage)
-    hooks.adoptApp?.(config)
+    framePages(config, queryOf)
+    appEdits.forEach((edit) => edit(config))
   },
 })
 // Taro would hold an event back until it reaches the outermost listener, which a caught event never does.
@@ -57,19 +59,24 @@ renderer.createRoot = (container) => {
 editPageConfigs((config) => {
   const { onShow, onReady } = config as Record<string, Callback>
   // WeChat is ready once it has shown Taro's empty page. A class waits for its content by itself.
-  config.onReady = function (this: NativePage) {
-    if (this.$weapp) onReady.call(this)
-    else afterShown(this, () => onReady.call(this))
+  if (needs('screen-callbacks')) {
+    config.onReady = function (this: NativePage) {
+      if (this.$weapp) onReady.call(this)
+      else afterShown(this, () => onReady.call(this))
+    }
+  }
+  // A field would keep the elements of a page that has closed in memory, for as long as anything holds the page.
+  config.$root = function (this: NativePage) {
+    return document.getElementById(this.$taroPath)
   }
   // Taro waits for a promise before `useDidShow`, and the app's own promises would come first.
-  config.onShow = function (this: NativePage, ...args: unknown[]) {
-    onShow.apply(this, args)
-    const instance = this.$weapp ? undefined : getPageInstance(this.$taroPath)
-    this.$root = document.getElementById(this.$taroPath)
+  config.onShow = function (this: NativePage, options = {}) {
+    onShow.call(this, options)
+    const instance = needs('tree') && this.$weapp ? undefined : getPageInstance(this.$taroPath)
     if (!instance) return
-    const router = (this.$router ??= Current.router)
-    Object.assign(Current, { page: this, router })
-    safeExecute(this.$taroPath, 'onShow', args[0] ?? {})
+    this.$router ||= Current.router
+    Object.assign(Current, { page: this, router: this.$router })
+    safeExecute(this.$taroPath, 'onShow', options)
     shownEarly.add(instance)
   }
 })

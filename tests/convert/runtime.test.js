@@ -5,7 +5,7 @@ const { build } = require('esbuild')
 const { parseScript } = require('../../dist/src/parse/script')
 const { withoutFiles } = require('../../scaffold/config/plugins/runtime-parts')
 const { allCatches, allTags, unlistedAttributes } = require('../../scaffold/config/plugins/templates/unlisted')
-const { usageOf } = require('../../scripts/bench/code-usage')
+const { usageOf } = require('../support/code-usage')
 const table = require('../../src/runtime/parts.json')
 const { useApps } = require('../support/small-app')
 

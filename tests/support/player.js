@@ -48,6 +48,7 @@ function bundle(project, routes, modules) {
     },
     define: {
       global: 'globalThis',
+      WEAPP_KEEPS_PLACES: 'true',
       'process.env': JSON.stringify(environment),
       ...Object.fromEntries(Object.entries(environment).map(([name, value]) => [`process.env.${name}`, `"${value}"`])),
       ...Object.fromEntries(FEATURES.map((name) => [`ENABLE_${name}`, 'false'])),
@@ -135,9 +136,9 @@ async function launchProject(project, routes) {
     stack.push(page)
     page.onLoad(query)
     await call('onShow')
-    return { call, tap, close, text: () => root().textContent }
+    return { call, tap, close, text: () => root().textContent, sent: () => descendants(root()).map(runtime.hydrate) }
   }
-  return { log, open }
+  return { app, log, open }
 }
 
 module.exports = { launchProject }

@@ -3,15 +3,18 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const { parseSync } = require('@babel/core')
+const { answerNeeds } = require('./usage/needs')
 const watchUsage = require('./usage/watch')
 
 /** The files that load the optional ones. */
 const LISTS = ['index.ts', 'web/apis/index.ts', 'web/elements/drawn.ts']
 const TREE = 'parts/app-elements'
+/** Loading these does nothing, which webpack cannot tell. */
+const INERT = ['core/hooks.ts', 'jsx/index.ts', 'jsx/jsx-runtime.ts']
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
 
-function readSettings(table) {
+function readSettings(tables) {
   const file = path.join(__dirname, '../runtime.json')
   const fail = (reason) => {
     throw new Error(`${file}: ${reason}`)
@@ -26,8 +29,8 @@ function readSettings(table) {
   if (version > 1) fail(`it is in version ${version} of its format. Upgrade taroize and convert again.`)
   if (typeof everything !== 'boolean') fail('"everything" must be true or false')
   if (!Array.isArray(uses)) fail('"uses" must be a list')
-  const known = Object.entries(table).flat(2)
-  for (const name of uses) if (!known.includes(name)) fail(`"${name}" is not in src/weapp/parts.json`)
+  const known = tables.flatMap(Object.entries).flat(2)
+  for (const name of uses) if (!known.includes(name)) fail(`"${name}" is not in src/weapp/parts.json or needs.json`)
   return { everything, uses }
 }
 
@@ -55,18 +58,33 @@ function leaveOutUnused(ctx) {
   const runtime = path.join(ctx.paths.sourcePath, 'weapp')
   if (!fs.existsSync(path.join(runtime, 'parts.json'))) return
   const table = readJson(path.join(runtime, 'parts.json'))
-  const { everything, uses } = readSettings(table)
-  function chooseDropped(usage, { watchMode }) {
-    // A part must be there before the code that needs it, which a hot update could not arrange.
-    if (everything || watchMode) return []
-    const needed = usage.filesNeeded(table, process.env.TARO_ENV === 'h5' ? [...uses, '(web)'] : uses)
+  const needsFile = path.join(runtime, 'needs.json')
+  const needs = fs.existsSync(needsFile) ? readJson(needsFile) : {}
+  const { everything, uses } = readSettings([table, needs])
+  const stated = [...uses]
+  if (process.env.TARO_ENV === 'h5') stated.push('(web)')
+  if (fs.existsSync(path.join(ctx.paths.appPath, 'native'))) stated.push('(native)')
+  const all = { ...table, ...needs }
+  // A part must be there before the code that needs it, which a hot update could not arrange.
+  const findNeeded = (usage, { watchMode }) =>
+    everything || watchMode ? Object.keys(all) : usage.filesNeeded(all, stated)
+  function chooseDropped(usage, compiler) {
+    const needed = findNeeded(usage, compiler)
     return Object.keys(table).filter((file) => !needed.includes(file))
   }
   const watcher = watchUsage(ctx)
+  answerNeeds(watcher, runtime, findNeeded)
   for (const list of LISTS)
     watcher.rewrite(path.join(runtime, list), chooseDropped, (source, dropped) =>
       withoutFiles(source, list, dropped, table),
     )
+  ctx.modifyWebpackChain(({ chain }) => {
+    const files = INERT.map((file) => path.join(runtime, file))
+    chain.module
+      .rule('inertRuntime')
+      .test((file) => files.includes(file))
+      .set('sideEffects', false)
+  })
   // Taro's parser for `dangerouslySetInnerHTML` goes the same way.
   watcher.rewrite(
     path.join(path.dirname(require.resolve('@tarojs/runtime')), 'dom-external/index.js'),

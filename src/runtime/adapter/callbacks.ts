@@ -1,6 +1,6 @@
 // WeChat's calling conventions, for APIs that are made from something else.
 import type { Callback, Data } from '../core/author-types'
-import { guard } from '../core/values'
+import { guard } from '../core/errors'
 
 /** What an API fails with: another API's result, an `Error`, or a text. */
 type Failure = { errMsg?: string; message?: string } | undefined

@@ -1,10 +1,12 @@
+import { getPageInstance } from '@tarojs/runtime'
 import type { Component } from 'react'
+import { needs } from '../needs'
 import { launchOptions, nativeApp, nativeWx } from '../shell'
-import type { AppInstance, Callback, Untyped } from './author-types'
-import { hooks } from './hooks'
-import type { NativeApp } from './native-types'
+import type { AppInstance, Callback, Data, Untyped } from './author-types'
+import type { AppConfig, NativeApp } from './native-types'
+import { appEdits } from './page-configs'
 import type { Props } from './types'
-import { guard } from './values'
+import { guard } from './errors'
 
 let app: AppInstance | undefined
 /** What `getApp({ allowDefault: true })` gives before there is an app. */
@@ -20,6 +22,7 @@ const signal = (hook: string, ...args: unknown[]): unknown => guard(app?.[hook],
 /** Launches at once: page modules call `getApp()` while they load, which is before React has mounted the app. */
 export function launch(options: AppInstance = {}): void {
   app = Object.assign(options, defaults)
+  if (!needs('app-fields') && !needs('app-hooks')) return
   for (const [key, value] of Object.entries(app)) if (typeof value === 'function') app[key] = value.bind(app)
   if (app.onThemeChange) nativeWx.onThemeChange?.((result: unknown) => signal('onThemeChange', result))
   signal('onLaunch', launchOptions())
@@ -62,12 +65,8 @@ const APP_HOOKS: Record<string, (detail?: unknown) => void> = {
   onError: (error) => guard(app?.onError, app, [error], console.error),
 }
 
-// Taro waits for a promise before each hook. By then native components have loaded without the app's fields, and WeChat
-// has given up on a page that it did not find.
-hooks.adoptApp = (config) => {
-  if (!app) return
+function hearDirectly(config: AppConfig): void {
   isAdopted = true
-  Object.assign(config, mirrorApp())
   for (const [hook, action] of Object.entries(APP_HOOKS)) {
     const tarosHook = config[hook]
     config[hook] = function (detail?: unknown) {
@@ -75,9 +74,23 @@ hooks.adoptApp = (config) => {
       action(detail)
     }
   }
-  // WeChat shows its own notice only to an app without this hook.
-  if (!app.onPageNotFound && !classFindsPages) config.onPageNotFound = undefined
 }
+
+/** Taro keeps the hooks of the app's component, such as `usePageNotFound`, under this id. */
+const APP_ID = 'taro-app'
+
+const findsPages = (): boolean =>
+  Boolean(app!.onPageNotFound || classFindsPages || (getPageInstance(APP_ID) as Data | undefined)?.onPageNotFound)
+
+// Taro waits for a promise before each hook. By then native components have loaded without the app's fields, and WeChat
+// has given up on a page that it did not find.
+appEdits.push((config) => {
+  if (!app) return
+  if (needs('app-fields')) Object.assign(config, mirrorApp())
+  if (needs('app-hooks')) hearDirectly(config)
+  // WeChat shows its own notice only to an app without this hook.
+  if (!needs('app-hooks') || !findsPages()) config.onPageNotFound = undefined
+})
 
 /** On the web, the app's hooks come from its React component. */
 export function hearThroughReact(hook: string, detail?: unknown): void {

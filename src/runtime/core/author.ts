@@ -2,7 +2,7 @@
 import type { Scope } from './types'
 
 /** On the props of each element that the project's own JSX made: the scope whose code made it, or else true. */
-export const AUTHOR = Symbol('author')
+export const AUTHOR = /* @__PURE__ */ Symbol('author')
 
 export const writing: {
   scope: Scope | undefined

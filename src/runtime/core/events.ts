@@ -17,7 +17,7 @@ import { hooks } from './hooks'
 import { describeNode, marksOf, nodeOfElement, parentOf } from './nodes'
 import { syncing } from './scheduler'
 import type { EventFields, Listener, NativeProps, TreeNode } from './types'
-import { guard } from './values'
+import { guard } from './errors'
 
 const AROUND_EVENT = new RegExp(`^on|${CAPTURE_SUFFIX}$`, 'g')
 const CUSTOM_PROP = new RegExp(`^on${CUSTOM_EVENT}[A-Z-]`)

@@ -4,7 +4,7 @@ import type { Component } from 'react'
 import { PageContext } from './page-context'
 import { afterRender, invalidate } from './scheduler'
 import type { Scope } from './types'
-import { reportError } from './values'
+import { reportError } from './errors'
 
 interface Fiber {
   return: Fiber | null

@@ -1,6 +1,6 @@
 import type { Component, FunctionComponent, ReactNode } from 'react'
 import type { Callback, Data, Options } from './author-types'
-import type { AppConfig, NativePage, Query } from './native-types'
+import type { NativePage, Query } from './native-types'
 import type {
   Change,
   Definition,
@@ -26,8 +26,6 @@ interface Hooks {
   changed?: (scope: Scope, change: Change) => void
   /** Gives what stands for a class of `withWeapp`, for hot reload. The app has no definition. */
   finishClass?: (made: object, Base: typeof Component, definition: Definition | undefined, settings: Settings) => object
-  /** Edits what Taro is about to give to the platform's `App`. */
-  adoptApp?: (config: AppConfig) => void
   /** Loads the converted page behind a platform's page object, if it is one. */
   openPage?: (page: NativePage, query: Query) => void
   /** A page that is plain React is about to get `onLoad`. */

@@ -34,7 +34,7 @@ export interface NativePage extends NativeComponent {
   $exposed?: { current: Data }
   $facade?: object
   /** The element that React draws the page in. `taroize verify` finds a function page's data from it. */
-  $root?: object | null
+  $root?(): object | null
   /** The CSS Modules of the page, which reach its components that are not isolated. */
   $sheets?: Record<string, string>[]
   /** Calls a page lifetime of each component, then the author's hook. */

@@ -3,7 +3,7 @@ import { camelCase, nameIn, prefixed, type PropKind } from '../contract'
 import type { Data } from './author-types'
 import type { HostElement, NativeTarget } from './native-types'
 import type { Child, Jsx, NativeProps, NodeState, Props, Scope, TreeNode } from './types'
-import { copy } from './values'
+import { copy } from './copies'
 
 const NODE = Symbol('node')
 type Marked = HostElement & { [NODE]?: TreeNode }

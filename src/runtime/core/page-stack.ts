@@ -7,7 +7,7 @@ import { hooks } from './hooks'
 import type { NativePage, Query } from './native-types'
 import { PageContext } from './page-context'
 import { renderNow } from './scheduler'
-import { warnOnce } from './values'
+import { warnOnce } from './errors'
 
 /** The page with one of Taro's ids, or else the one on top. */
 export function pageWithId(id: string): NativePage {

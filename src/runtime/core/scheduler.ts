@@ -1,14 +1,14 @@
 import { flushSync } from 'react-dom'
 import type { NativePage } from './native-types'
 import type { Display, Scope } from './types'
-import { guard } from './values'
+import { guard } from './errors'
 
-const stale = new Set<Display>()
+const stale = /* @__PURE__ */ new Set<Display>()
 const waiting: (() => void)[] = []
 /** Pages that have loaded, and that React has yet to mount. */
-export const opening = new Set<Scope>()
+export const opening = /* @__PURE__ */ new Set<Scope>()
 /** `setData` callbacks that are due once each page shows its changes. */
-const unconfirmed = new Map<NativePage, (() => void)[]>()
+const unconfirmed = /* @__PURE__ */ new Map<NativePage, (() => void)[]>()
 let scheduled = false
 /** How many renders Taro has yet to send to the screen. */
 let unsent = 0

@@ -6,7 +6,10 @@ import { outputOf } from './places'
 import { afterShown, invalidate } from './scheduler'
 import { createNode, syncChildren } from './tree'
 import type { Change, Definition, Scope, ScopeState, Settings, Sheet, TreeNode } from './types'
-import { copy, guard, isObject, parsePath, reportError, SCOPE, snapshot, stored, writePath } from './values'
+import { copy, SCOPE, snapshot, stored } from './copies'
+import { parsePath, writePath } from './data-paths'
+import { guard, reportError } from './errors'
+import { isObject } from './values'
 
 /** What every `this` in the author's code inherits. The parts add to it. */
 export const instanceMethods: Record<string, (this: Instance, ...args: Untyped[]) => unknown> = {

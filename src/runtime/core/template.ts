@@ -1,6 +1,7 @@
 import { createElement, Fragment, type ReactNode } from 'react'
 import type { Data, Untyped } from './author-types'
-import { isObject, mapAll } from './values'
+import { mapAll } from './copies'
+import { isObject } from './values'
 
 /** `wx:for`: over an array, an object's values, a string's characters, or the numbers below a number. */
 export function each(list: unknown, render: (item: Untyped, index: Untyped) => ReactNode): ReactNode[] {

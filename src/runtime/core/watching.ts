@@ -1,6 +1,6 @@
 // Which writes wake a data observer.
 import type { Path } from './author-types'
-import { parsePath } from './values'
+import { parsePath } from './data-paths'
 
 export interface WatchedField {
   path: Path

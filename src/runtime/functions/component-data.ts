@@ -1,9 +1,12 @@
 // `useData` for a component: its properties are among its data, and observers hear changes to either.
-import { useLayoutEffect, useRef, useSyncExternalStore } from 'react'
+import { useContext, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { Callback, Data, Path, Untyped } from '../core/author-types'
+import { PageContext } from '../core/page-context'
 import { parseFields, sees, type WatchedField } from '../core/watching'
-import { copy, guard, readPath, sameInput } from '../core/values'
-import { type DataHook, type Store, stores, useStore, type Widened } from './data'
+import { copy, sameInput } from '../core/copies'
+import { readPath } from '../core/data-paths'
+import { guard } from '../core/errors'
+import { createStore, type DataHook, type Store, stores, type Widened, write } from './data'
 
 interface Observer {
   fields: WatchedField[]
@@ -69,15 +72,16 @@ export function useComponentData<Fields extends object, Properties extends objec
   defaults: Properties,
   props: Partial<Properties>,
 ): DataHook<Widened<Fields> & Properties> {
-  const { store, setData, subscribe, read } = useStore(() => Object.assign({}, initial, defaults))
+  const pageId = useContext(PageContext)
+  const [store] = useState(() => createStore(Object.assign({}, initial, defaults), pageId))
   const watch = watchOf(store.data)
   for (const name in defaults) {
     const value = props[name]
-    if (!sameInput(watch.given[name], value)) store.write([name], copy(value === undefined ? defaults[name] : value))
+    if (!sameInput(watch.given[name], value)) write(store, [name], copy(value === undefined ? defaults[name] : value))
   }
   watch.given = props
   useLayoutEffect(() => watch.commit())
-  return [store.data, setData, useSyncExternalStore(subscribe, read)] as DataHook<Untyped>
+  return [store.data, store.setData, useSyncExternalStore(store.subscribe, () => store.view)] as DataHook<Untyped>
 }
 
 function useWatch(data: object, fields: string, isOfProperty: boolean, callback: Callback): void {

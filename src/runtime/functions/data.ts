@@ -2,7 +2,9 @@ import { useContext, useState, useSyncExternalStore } from 'react'
 import type { Data, Path, Untyped } from '../core/author-types'
 import { PageContext } from '../core/page-context'
 import { afterShown, schedule } from '../core/scheduler'
-import { parsePath, snapshot, stored, writePath } from '../core/values'
+import { snapshot, stored } from '../core/copies'
+import { parsePath, writePath } from '../core/data-paths'
+import { needs } from '../needs'
 import { adoptPage } from '../shell'
 import type { AnyNames, ValueOf } from '../typed/inferred'
 
@@ -17,46 +19,43 @@ export type SetData<Fields> = (patch: Partial<Fields> & Record<string, Untyped>,
 export interface Store {
   data: Data
   view: Data
-  write(path: Path, value: unknown): void
+  setData(patch: Data, shown?: () => void): void
+  subscribe(listener: () => void): () => void
   /** Hears each write, and then the end of the `setData`. */
   onWrite?(path: Path, previous: unknown): void
   onCommit?(): void
 }
 
-export const stores = new WeakMap<object, Store>()
+export const stores = /* @__PURE__ */ new WeakMap<object, Store>()
 
-function createStore(initial: Data, pageId: string) {
-  const data = snapshot(initial)
+export function createStore(initial: object, pageId: string): Store {
+  const data = snapshot(initial) as Data
   let render: (() => void) | undefined
   const store: Store = {
     data,
-    view: snapshot(initial, stored),
-    write(path, value) {
-      const previous = data[path[0]]
-      writePath(data, path, value)
-      store.view = Object.assign({}, store.view)
-      writePath(store.view, path, snapshot(value, stored), stored)
-      store.onWrite?.(path, previous)
+    view: snapshot(initial, stored) as Data,
+    setData(patch, shown) {
+      for (const key of Object.keys(patch || {})) write(store, parsePath(key), patch[key])
+      if (render) render()
+      if (needs('screen-callbacks')) schedule()
+      if (needs('data-watchers')) store.onCommit?.()
+      if (needs('screen-callbacks') && typeof shown === 'function') afterShown(adoptPage(pageId, {}).page, shown)
+    },
+    subscribe(listener) {
+      render = listener
+      return () => (render = undefined)
     },
   }
-  stores.set(data, store)
-  function setData(patch: Data, shown?: () => void): void {
-    for (const key of Object.keys(patch ?? {})) store.write(parsePath(key), patch[key])
-    render?.()
-    schedule()
-    store.onCommit?.()
-    if (typeof shown === 'function') afterShown(adoptPage(pageId, {}).page, shown)
-  }
-  function subscribe(listener: () => void): () => void {
-    render = listener
-    return () => (render = undefined)
-  }
-  return { store, setData, subscribe, read: () => store.view }
+  if (needs('data-watchers')) stores.set(data, store)
+  return store
 }
 
-export function useStore(initial: () => object): ReturnType<typeof createStore> {
-  const pageId = useContext(PageContext)
-  return useState(() => createStore(initial() as Data, pageId))[0]
+export function write(store: Store, path: Path, value: unknown): void {
+  const previous = needs('data-watchers') && store.data[path[0]]
+  writePath(store.data, path, value)
+  store.view = Object.assign({}, store.view)
+  writePath(store.view, path, snapshot(value, stored), stored)
+  if (needs('data-watchers')) store.onWrite?.(path, previous)
 }
 
 /**
@@ -64,6 +63,7 @@ export function useStore(initial: () => object): ReturnType<typeof createStore> 
  * `view` is what JSX reads: it changes only through `setData`, so a change that code makes to `data` in place stays unseen.
  */
 export function useData<Fields extends object>(initial: Fields): DataHook<Widened<Fields>> {
-  const { store, setData, subscribe, read } = useStore(() => initial)
-  return [store.data, setData, useSyncExternalStore(subscribe, read)] as DataHook<Untyped>
+  const pageId = needs('screen-callbacks') ? useContext(PageContext) : ''
+  const store = useState(() => createStore(initial, pageId))[0]
+  return [store.data, store.setData, useSyncExternalStore(store.subscribe, () => store.view)] as DataHook<Untyped>
 }

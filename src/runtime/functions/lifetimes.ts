@@ -4,7 +4,7 @@ import { type MutableRefObject, useContext, useLayoutEffect, useRef } from 'reac
 import { hooks } from '../core/hooks'
 import { PageContext } from '../core/page-context'
 import { afterShown } from '../core/scheduler'
-import { guard } from '../core/values'
+import { guard } from '../core/errors'
 import { adoptPage } from '../shell'
 
 /** For code that runs later, such as a request's callback, and must call the props of that time. */

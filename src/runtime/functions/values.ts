@@ -3,9 +3,10 @@ import type { ReactNode } from 'react'
 import type { Untyped } from '../core/author-types'
 import { coerce } from '../core/property-types'
 import { each } from '../core/template'
-import { copy } from '../core/values'
+import { copy } from '../core/copies'
 
-export { copy, mediaUrl } from '../core/values'
+export { copy } from '../core/copies'
+export { mediaUrl } from '../core/values'
 
 type ItemOf<List> = 0 extends 1 & List ? Untyped : [List] extends [(infer Item)[]] ? Item : Untyped
 

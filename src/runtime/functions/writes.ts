@@ -1,5 +1,5 @@
 // A control can change its own value. When `setData` then writes the bound data, the value comes back.
-import { parsePath } from '../core/values'
+import { parsePath } from '../core/data-paths'
 import { stores } from './data'
 
 const histories = new WeakMap<object, Map<string, number>>()

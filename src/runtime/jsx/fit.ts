@@ -4,38 +4,45 @@ import { writing } from '../core/author'
 import type { Data } from '../core/author-types'
 import { keepsPlaces } from '../core/places'
 import { isObject, objectAsText } from '../core/values'
+import { needs } from '../needs'
+
+/** An attribute that WeChat takes in more forms than Taro does. Returns whether it is one. */
+function fitLoose(props: Data, name: string, value: unknown): boolean {
+  if (name === 'style' && (!isObject(value) || Array.isArray(value))) {
+    // `st` is the style as Taro sends it. Its own parser cuts data URLs and drops properties that it does not know.
+    props.st = String(value ?? '')
+    delete props.style
+  } else if (name === 'hidden' || name === 'focus' || name === 'catchMove') props[name] = Boolean(value)
+  // Taro would take the id 0 for none.
+  else if (typeof value === 'number' && /^(id|for|canvasId|scrollIntoView)$/.test(name)) props[name] = String(value)
+  else return false
+  return true
+}
 
 /** Edits the props of one of Taro's tags. */
 export function fitAttributes(tag: unknown, props: Data): void {
   for (const name in props) {
     const value = props[name]
-    // This runs for every element, and most props need nothing.
-    if (value && (name === 'className' || name === 'children' || typeof value === 'function')) continue
-    if (name === 'style' && (!isObject(value) || Array.isArray(value))) {
-      // `st` is the style as Taro sends it. Its own parser cuts data URLs and drops properties that it does not know.
-      props.st = String(value ?? '')
-      delete props.style
-    } else if (name === 'hidden' || name === 'focus' || name === 'catchMove') props[name] = Boolean(value)
-    // Taro would take the id 0 for none.
-    else if (typeof value === 'number' && /^(id|for|canvasId|scrollIntoView)$/.test(name)) props[name] = String(value)
+    if (needs('loose-attributes') && /* @__NOINLINE__ */ fitLoose(props, name, value)) continue
     // Taro picks an element's template by the props that it has at first.
-    else if (value == null && tag === 'view' && !/^(id|key|ref|children|data-.*)$/.test(name)) props[name] = ''
+    if (value == null && tag === 'view' && !/^(id|key|ref|children|data-.*)$/.test(name)) props[name] = ''
   }
 }
 
 const isNothing = (child: unknown): boolean => child == null || typeof child === 'boolean'
 
 /** Children that were written side by side in a component's tag. They keep their places in the element that shows them. */
-const passedOn = new WeakSet<object>()
+const passedOn = /* @__PURE__ */ new WeakSet<object>()
 
 function fitChild(child: unknown): ReactNode {
   if (!isObject(child) || child.$$typeof) return child as ReactNode
   if (!Array.isArray(child)) return (Symbol.iterator in child ? child : objectAsText(child)) as ReactNode
-  if (passedOn.has(child)) return createElement(Fragment, null, ...([] as ReactNode[]).concat(inPlaces(child.slice())))
+  if (needs('passed-children') && passedOn.has(child))
+    return createElement(Fragment, null, ...([] as ReactNode[]).concat(inPlaces(child.slice())))
   // WeChat shows rows that share a key, and React would lose or repeat some.
   const keys = new Set<unknown>()
   return child.map((row: ReactElement | null, index) => {
-    if (row?.key == null) return fitChild(row)
+    if (!row || row.key == null) return fitChild(row)
     return keys.has(row.key) ? cloneElement(row, { key: `${row.key}~${index}` }) : keys.add(row.key) && row
   })
 }
@@ -52,9 +59,9 @@ function inPlaces(children: unknown[]): ReactNode {
     const child = fitChild(children[index])
     const varies = isObject(child) ? !child.$$typeof || child.type === Fragment : isNothing(child)
     // Taro sends the first rows of a list one by one, and a new block in one piece.
-    const key = Array.isArray(child) && child.length ? `rows ${index}` : null
+    const key = Array.isArray(child) && child.length ? `rows ${index}` : undefined
     children[index] =
-      varies && keepsPlaces && index < children.length - 1 ? createElement('block', key ? { key } : null, child) : child
+      varies && keepsPlaces && index < children.length - 1 ? createElement('block', { key }, child) : child
   }
   return children as ReactNode
 }
@@ -62,14 +69,14 @@ function inPlaces(children: unknown[]): ReactNode {
 /** Edits the props that JSX has just made. `isSingle`: its children are one expression, and no list of places. */
 export function fitProps<Props>(type: unknown, given: Props, isSingle: boolean): Props {
   // The runtime's tree does all this for the elements that it gets.
-  if (process.env.TARO_ENV === 'h5' || writing.scope) return given
+  if (process.env.TARO_ENV === 'h5' || (needs('tree') && writing.scope)) return given
   const props = given as Data
-  if (typeof type !== 'string' && type !== Fragment) {
-    if (!isSingle && isObject(props.children)) passedOn.add(props.children)
-    return given
-  }
-  fitAttributes(type, props)
-  if (isObject(props.children))
-    props.children = isSingle ? fitChild(props.children) : inPlaces(props.children as unknown as unknown[])
+  const { children } = props
+  if (typeof type === 'string' || type === Fragment) {
+    // Terser would move these here, and so make a closure for each element.
+    /* @__NOINLINE__ */ fitAttributes(type, props)
+    if (isObject(children))
+      props.children = isSingle ? fitChild(children) : /* @__NOINLINE__ */ inPlaces(children as unknown as unknown[])
+  } else if (needs('passed-children') && !isSingle && isObject(children)) passedOn.add(children)
   return given
 }

@@ -2,12 +2,14 @@
 import type { ReactElement } from 'react'
 import { AUTHOR, writing } from '../core/author'
 import { hooks } from '../core/hooks'
+import { needs } from '../needs'
 
-writing.isMarked = true
+if (needs('tree')) writing.isMarked = true
 
-export function mark(element: ReactElement): ReactElement {
-  // Only the tree reads the mark.
-  if (!hooks.syncOf) return element
+/** Only the tree reads the mark. */
+export const mark = (element: ReactElement): ReactElement => (needs('tree') && hooks.syncOf ? marked(element) : element)
+
+function marked(element: ReactElement): ReactElement {
   const author = writing.scope ?? true
   if (process.env.NODE_ENV === 'production') {
     element.props[AUTHOR] = author

@@ -2,7 +2,7 @@
 import { type Attributes, type ComponentType, forwardRef, useEffect, useReducer } from 'react'
 import type { Callback, Untyped } from '../core/author-types'
 import type { NodeType, Props, Scope } from '../core/types'
-import { guard } from '../core/values'
+import { guard } from '../core/errors'
 import { createElement } from '../jsx/index'
 import { callApi, overrideApis } from '../wx'
 
@@ -99,7 +99,10 @@ export function lazyComponent(
       else ask(refresh, refresh)
     }, [shown])
     if (shown) return createElement(shown, { ...props, ref } as Attributes)
-    return createElement(placeholder, typeof placeholder === 'string' ? commonProps(props) : (props as Attributes))
+    return createElement(
+      placeholder,
+      typeof placeholder === 'string' ? commonProps(props) : ({ ...props } as Attributes),
+    )
   })
 
   /** In a converted template, the element stands for the component or the placeholder itself. */

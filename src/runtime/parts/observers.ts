@@ -2,7 +2,7 @@ import type { Callback, Data, Path } from '../core/author-types'
 import { hooks } from '../core/hooks'
 import { instanceMethods, scopeOf } from '../core/scope'
 import type { Definition } from '../core/types'
-import { parsePath, readPath } from '../core/values'
+import { parsePath, readPath } from '../core/data-paths'
 import { parseFields, sees, type WatchedField } from '../core/watching'
 
 interface Observer {

@@ -5,7 +5,8 @@ import { isHandler } from '../core/handlers'
 import { hooks } from '../core/hooks'
 import type { Props, Scope } from '../core/types'
 import { coerce, emptyValue } from '../core/property-types'
-import { copy, isObject, sameInput } from '../core/values'
+import { copy, sameInput } from '../core/copies'
+import { isObject } from '../core/values'
 
 export function normalizeProperty(spec: unknown): Property {
   const isFull = isObject(spec) && !Array.isArray(spec)

@@ -5,7 +5,8 @@ import { descendants, isNode, parentOf } from '../core/nodes'
 import { viewClasses } from '../core/page'
 import { instanceMethods, scopeOf } from '../core/scope'
 import type { Child, Link, Scope } from '../core/types'
-import { resolvePath, warnOnce } from '../core/values'
+import { warnOnce } from '../core/errors'
+import { resolvePath } from '../core/values'
 
 const DOWNWARD: Record<string, Relation['type']> = { parent: 'child', ancestor: 'descendant' }
 

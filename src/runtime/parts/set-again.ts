@@ -4,7 +4,7 @@ import { nameIn, PREFIXES, type PropKind, SOURCE_SUFFIX, TEMPLATE_ROOT } from '.
 import type { Path } from '../core/author-types'
 import { stateOf } from '../core/nodes'
 import type { Change, TreeNode } from '../core/types'
-import { parsePath, readPath } from '../core/values'
+import { parsePath, readPath } from '../core/data-paths'
 
 /** `data-from` and the like only look like sources. */
 const OTHER_KINDS: PropKind[] = ['dataset', 'mark', 'observer', 'generic']

@@ -3,6 +3,7 @@ import { document, hydrate, type TaroElement, TaroNode } from '@tarojs/runtime'
 import { hooks as taroHooks } from '@tarojs/shared'
 import { camelCase } from '../contract'
 import { keepsPlaces } from '../core/places'
+import { needs } from '../needs'
 
 /** Above this many, and once they outnumber the nodes, gaps cost more than sending the nodes again. */
 const MOST_GAPS = 64
@@ -15,41 +16,49 @@ const gaps = new WeakSet<TaroNode>()
 function keepSiblingsInPlace(): void {
   const { insertBefore, removeChild } = TaroNode.prototype
   const removeQuietly = (node: TaroNode): unknown => removeChild.call(node.parentNode, node, { doUpdate: false })
-  /** Taro sends only the new child when it is appended, or said to replace another. */
-  const insertAlone = (parent: TaroNode, child: TaroNode, next: TaroNode | null): unknown =>
-    insertBefore.call(parent, child, next, Boolean(next))
 
-  TaroNode.prototype.removeChild = function (child, options) {
+  TaroNode.prototype.removeChild = function (child, options = {}) {
     const root = this._root as unknown as { updatePayloads: { path: string }[] } | null
-    if (!root || options?.doUpdate === false) return removeChild.call(this, child, options) as typeof child
+    if (!root || options.doUpdate === false) return removeChild.call(this, child, options) as typeof child
     const { nextSibling, _path: path } = child
-    removeChild.call(this, child, { cleanRef: options?.cleanRef, doUpdate: false })
+    removeChild.call(this, child, { cleanRef: options.cleanRef, doUpdate: false })
     const existing = this.childNodes.filter((node) => gaps.has(node))
     const shown = this.childNodes.length - existing.length
     if (!shown || existing.length > Math.max(shown, MOST_GAPS)) {
       existing.forEach(removeQuietly)
       this['updateChildNodes']()
-      return child
+    } else {
+      // Changes to the child that are still unsent would land on whatever takes its place.
+      root.updatePayloads = root.updatePayloads.filter((change) => !change.path.startsWith(`${path}.`))
+      const gap = document.createElement('block')
+      gaps.add(gap)
+      // Taro sends only the new child when it is appended, or said to replace another.
+      insertBefore.call(this, gap, nextSibling, Boolean(nextSibling))
     }
-    // Changes to the child that are still unsent would land on whatever takes its place.
-    root.updatePayloads = root.updatePayloads.filter((change) => !change.path.startsWith(`${path}.`))
-    const gap = document.createElement('block')
-    gaps.add(gap)
-    insertAlone(this, gap, nextSibling)
     return child
   }
 
   TaroNode.prototype.insertBefore = function (child, next, isReplace) {
-    if (isReplace || !this._root) return insertBefore.call(this, child, next, isReplace) as typeof child
-    child.remove({ cleanRef: false })
     const siblings = this.childNodes
-    const end = next ? siblings.indexOf(next) : siblings.length
-    let first = end
-    while (first > 0 && gaps.has(siblings[first - 1])) first--
-    if (first === end) return insertBefore.call(this, child, next) as typeof child
-    removeQuietly(siblings[first])
-    insertAlone(this, child, siblings[first])
-    return child
+    if (!this._root) {
+      // React builds new elements off the page, where Taro would search the siblings of each one for nothing.
+      if (!next && !child.parentNode) {
+        child.parentNode = this
+        siblings.push(child)
+        return child
+      }
+    } else if (!isReplace) {
+      child.remove({ cleanRef: false })
+      const end = next ? siblings.indexOf(next) : siblings.length
+      let first = end
+      while (gaps.has(siblings[first - 1])) first--
+      if (first < end) {
+        removeQuietly(siblings[first])
+        next = siblings[first]
+        isReplace = Boolean(next)
+      }
+    }
+    return insertBefore.call(this, child, next, isReplace) as typeof child
   }
 }
 
@@ -74,8 +83,16 @@ function sendPageMetaToItsPage(): void {
   })
 }
 
+/** Taro leaves the style object out of a new `<swiper-item>`. */
+function sendStyleOfSwiperItems(): void {
+  taroHooks.tap('modifyHydrateData', (data: { st?: string }, element: TaroElement) => {
+    if (element.nodeName === 'swiper-item' && element.cssText) data.st = element.cssText
+  })
+}
+
 if (keepsPlaces) {
   keepSiblingsInPlace()
-  bindLongPressOnDemand()
-  sendPageMetaToItsPage()
+  if (needs('long-press')) bindLongPressOnDemand()
+  if (needs('page-meta')) sendPageMetaToItsPage()
+  if (needs('swiper-styles')) sendStyleOfSwiperItems()
 }

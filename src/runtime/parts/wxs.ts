@@ -1,5 +1,6 @@
 import type { Callback, Data, Untyped } from '../core/author-types'
-import { copy, isObject } from '../core/values'
+import { copy } from '../core/copies'
+import { isObject } from '../core/values'
 
 export const getRegExp = (pattern = '', flags?: string): RegExp => new RegExp(pattern, flags)
 export const getDate = (...args: unknown[]): Date => new Date(...(args as []))

@@ -4,16 +4,16 @@ import { Component } from 'react'
 import type { ComponentOf, DefineApp, DefineComponent, DefinePage } from './signatures'
 
 const same = (options: unknown): unknown => options
-same.loose = same
+const withLoose = /* @__PURE__ */ Object.assign((options: unknown) => options, { loose: same })
 
 /** The options of `App`. */
 export const defineApp = same as DefineApp
 
 /** The options of `Page`. `definePage.loose` also allows data and fields that the options do not declare. */
-export const definePage = same as DefinePage
+export const definePage = withLoose as DefinePage
 
 /** The options of `Component`. `defineComponent.loose` also allows data and fields that the options do not declare. */
-export const defineComponent = same as DefineComponent
+export const defineComponent = withLoose as DefineComponent
 
 /** React's `Component`, typed with the data and the properties of `options`. With no options, any name is allowed. */
 export const componentOf = (() => Component) as unknown as ComponentOf

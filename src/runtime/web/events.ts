@@ -2,7 +2,7 @@
 import type { Data } from '../core/author-types'
 import type { NativeTarget } from '../core/native-types'
 import type { Listener, NativeEvent, TreeNode } from '../core/types'
-import { copy } from '../core/values'
+import { copy } from '../core/copies'
 import type { WebNode } from './nodes'
 
 /** The runtime has one listener for each type. */

@@ -1,6 +1,6 @@
 // `this.animate` and `this.clearAnimation`.
 import type { Callback, Data } from '../core/author-types'
-import { guard } from '../core/values'
+import { guard } from '../core/errors'
 import { propertyText, TRANSFORMS, transformText } from './animations'
 import { convertUnits } from './units'
 

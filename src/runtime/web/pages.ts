@@ -188,7 +188,11 @@ function Frame({ page, content }: { page: WebPage; content: ReactElement }): Rea
 }
 
 eventCenter.once('__taroRouterLaunch', () => {
-  framePages(Current.app!, (content, id) => createElement(Frame, { page: pageWithId(id), content }), adoptPage)
+  framePages(
+    Current.app!,
+    (params, id) => adoptPage(id, params).query,
+    (content, id) => createElement(Frame, { page: pageWithId(id), content }),
+  )
   // Taro's wrappers would come between the page and its content.
   taroHooks.tap('createPullDownComponent', (Page) => Page)
   watchViewport()

@@ -8,7 +8,7 @@ import { callPageHook, fireAppHook } from './hooks'
 import { locate } from './locate'
 import { guard } from './log'
 import { nodeOf, rectOf } from './nodes'
-import { setStateIn } from './page-data'
+import { giveData } from './page-data'
 import { authorPage, navigation, takesData, topPage } from './router'
 import { scrollPage, scrollView } from './scrolling'
 
@@ -65,10 +65,16 @@ async function pressAndRelease(target: Target, long: boolean): Promise<void> {
   const hear = () => {
     reached = true
   }
+  const wasChecked = listening?.data?.checked
   listening?.addListener('tap', hear)
   fire('tap')
   listening?.removeListener('tap', hear)
-  if (reached && pressed?.isConnected) guard(() => press(pressed))
+  if (!reached || !pressed?.isConnected) return
+  // On WeChat a box turns first, and what its tap handler sets arrives afterwards.
+  const given = listening.data?.checked
+  if (given !== wasChecked) listening.setData({ checked: wasChecked })
+  guard(() => press(pressed))
+  if (given !== wasChecked) listening.setData({ checked: given })
 }
 
 async function drag(target: Target, dx: number, dy: number): Promise<void> {
@@ -111,9 +117,7 @@ export async function perform(action: Action): Promise<unknown> {
     case 'appHook':
       return fireAppHook(action.name, action.argument)
     case 'setData':
-      return guard(() =>
-        takesData() ? authorPage().setData(action.data) : setStateIn(topPage().$root, action.data, action.states),
-      )
+      return guard(() => giveData(takesData() && authorPage(), topPage()?.$root?.(), action.data, action.states))
     case 'wait':
       return settle(action.ms)
     case 'back':

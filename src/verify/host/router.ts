@@ -21,7 +21,7 @@ let routeEvents = 0
 export const getCurrentPages = (): Loose[] => stack.map((entry) => entry.page)
 export const topPage = (): Loose => stack.at(-1)?.page
 /** The `this` of the author's code. A converted page keeps it apart from Taro's native page. */
-export const authorPage = (): Loose => topPage()?.$weapp ?? dataOwnerIn(topPage()?.$root) ?? topPage()
+export const authorPage = (): Loose => topPage()?.$weapp ?? dataOwnerIn(topPage()?.$root?.()) ?? topPage()
 export const takesData = (): boolean => !topPage()?.$taroPath || authorPage() !== topPage()
 
 export function parseUrl(url: string): { route: string; query: Record<string, string> } {

@@ -3,7 +3,7 @@ import type { Action, Observation, Piece, World } from '../protocol'
 import { installClock, reseed, settle, waitFor } from './clock'
 import { drainLog, guard, watchErrors } from './log'
 import { isShown } from './nodes'
-import { dataOwnerIn, setStateIn } from './page-data'
+import { dataOwnerIn, giveData } from './page-data'
 import { findResponse } from './responses'
 
 /** Text inside these is left out: on the web it is drawn by the control, and the original has only a stand-in. */
@@ -85,11 +85,7 @@ Object.assign(window, {
     perform(action: Action) {
       reseed()
       if (action.type === 'setData')
-        guard(() => {
-          const owner = dataOwnerIn(topPage())
-          if (owner) owner.setData(action.data)
-          else setStateIn(topPage(), action.data, action.states)
-        })
+        guard(() => giveData(dataOwnerIn(topPage()), topPage(), action.data, action.states))
       return observe()
     },
   },

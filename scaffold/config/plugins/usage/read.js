@@ -1,4 +1,6 @@
 // Reads from a module's syntax tree, after Babel, the names that it uses and the props that it gives to each tag.
+const readSetData = require('./set-data')
+
 const COMPONENTS = '@tarojs/components'
 /** In place of a tag or a prop: the code does not show which. */
 const ANY = '*'
@@ -120,7 +122,10 @@ class Reader {
     }
     if (name === 'cloneElement') this.#give(ANY, ...propsIn(given[1]).keys())
     // `document.createElement` takes no props.
-    return JSX_CALL.test(name) && given.length > 1 && this.#readElement(given[0], propsIn(given[1]), isInControl)
+    if (!JSX_CALL.test(name) || given.length < 2) return false
+    const isComponent = !isText(given[0]) && !this.#tags.has(given[0].name) && this.#nameOf(given[0]) !== 'Fragment'
+    if (isComponent && (/jsxs|jsxDEV/.test(name) || given.length > 3)) this.words.add('component(children)')
+    return this.#readElement(given[0], propsIn(given[1]), isInControl)
   }
 
   #readElement(type, props, isInControl) {
@@ -142,6 +147,7 @@ class Reader {
 /** The result is plain data, which webpack can cache. */
 function readModule(program) {
   const { words, props } = new Reader(program)
+  if (words.has('useData')) for (const sign of readSetData(program)) words.add(sign)
   return { words: [...words], props: [...props] }
 }
 

@@ -64,6 +64,7 @@ class Usage {
    *   <tag prop>   an element, with that prop if one is given. `*` is any text, and `@*` any React component
    *   parts/name   that other file is needed
    *   (web)        the build is for the web
+   *   (native)     the project has a `native` folder
    *   a & b        both
    *
    * read.js notes a few more by name, such as `wx[key]`. `stated` holds names and files that count as used.

@@ -1,7 +1,7 @@
 // The older canvas API, which records calls and paints them at `draw`.
 import { asyncApi } from '../../adapter/callbacks'
 import type { Callback, Data } from '../../core/author-types'
-import { guard } from '../../core/values'
+import { guard } from '../../core/errors'
 import { assetUrl } from '../config'
 import { withCanvasMethods } from '../elements/canvas'
 import { findById } from '../find'

@@ -10,7 +10,7 @@ import type {
   ObserverOptions,
   Selector,
 } from '../../core/native-types'
-import { guard } from '../../core/values'
+import { guard } from '../../core/errors'
 import { findElements } from '../find'
 import { nodeAt } from '../nodes'
 import { elementOf, topPage, type WebPage } from '../pages'

@@ -1,7 +1,7 @@
 import { answer, asyncApi, hasCallbacks } from '../../adapter/callbacks'
 import type { Callback, Data } from '../../core/author-types'
 import { afterRender } from '../../core/scheduler'
-import { guard } from '../../core/values'
+import { guard } from '../../core/errors'
 import { currentAddress } from '../address'
 import { pageHeight } from '../viewport'
 
