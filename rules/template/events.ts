@@ -1,7 +1,7 @@
 import { traverseFast } from '@babel/types'
 import type { EventBinding } from '../../src/ir/bindings'
 import { isName, literal, type Value } from '../../src/ir/values'
-import { type Attribute, eventAttribute, staticValue } from '../../src/parse/wxml'
+import { type Attribute, type EventAttribute, eventAttribute, staticValue } from '../../src/parse/wxml'
 import { BUBBLING_EVENTS, bubbles, CUSTOM_EVENT, eventTitle, exactEventTitle } from '../../src/runtime/contract'
 import type { AttributeRule, ElementContext, Scope } from './context'
 import { mayBeWxs } from './expressions'
@@ -32,7 +32,7 @@ function spell(event: string, ownTitle: string, { target, element }: ElementCont
   return isCustom ? { title: custom, isUnlisted: false } : { title: eventTitle(event), isUnlisted: true }
 }
 
-/** A `catch` with no method still stops the event, and so does one that names the method `true`. */
+/** A `catch` with no value still stops the event, and so does one that names the method `true`. */
 function handlerOf(attribute: Attribute, mode: EventBinding['mode'], scope: Scope): Value | undefined {
   const method = attribute.parts ? staticValue(attribute) : ''
   if (mode === 'catch' && (method?.trim() === '' || method === 'true')) return undefined
@@ -67,12 +67,34 @@ function nativeCatchOf(
   return /^[hv]touchmove$/.test(event) && element.tag === 'movable-view' ? 'always' : undefined
 }
 
+/** Whether a name that starts with `on` cannot be a property. Where the properties are unknown, only `ontap` and its kind. */
+function namesEvent(name: string, event: string, { scope, target }: ElementContext): boolean {
+  if (target.kind === 'builtIn')
+    return bubbles(event) || target.builtIn.events.some((each) => each.toLowerCase() === event)
+  const unit = target.kind === 'component' ? target.component.unit : undefined
+  const definition = unit && scope.analysis.models.definitionOf(unit)
+  if (definition?.properties.has(name)) return false
+  return bubbles(event) || Boolean(definition && !definition.opaque.length && !definition.behaviors.length)
+}
+
+/** `ontap` is an early spelling of `bindtap`, which WeChat still reads. */
+function earlySpelling({ name }: Attribute, context: ElementContext): EventAttribute | undefined {
+  const event = /^on([a-z]+)$/.exec(name)?.[1]
+  return event && namesEvent(name, event, context)
+    ? { event, mode: 'bind', isCapture: false, hasColon: false }
+    : undefined
+}
+
 /** `bind`, `catch` and `mut-bind`, in either phase. */
 export const events: AttributeRule = (attribute, context) => {
-  const written = eventAttribute(attribute.name)
+  const written = eventAttribute(attribute.name) ?? earlySpelling(attribute, context)
   if (!written) return undefined
   const { mode, isCapture, hasColon } = written
   const { scope, element, target } = context
+  if (mode === 'catch' && staticValue(attribute) === '') {
+    scope.note('empty-catch', attribute.start, { name: attribute.name })
+    return []
+  }
   const { eventNames } = scope.analysis
   const event = written.event === 'longtap' && element.tag !== 'canvas' ? 'longpress' : written.event
   if (event !== written.event) scope.report('long-tap', attribute.start)

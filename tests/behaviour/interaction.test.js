@@ -16,6 +16,10 @@ describeInBrowser('fixtures/templates, in use', () => {
     expect(await notesOfTap(await app.open('events'), 'Swallowed')).toEqual(['outer capture'])
   })
 
+  test('a catch whose name is empty stops nothing', async () => {
+    expect(await notesOfTap(await app.open('events'), 'Let through')).toEqual(['outer capture', 'outer'])
+  })
+
   test('a handler named by data follows it, and an empty name binds nothing', async () => {
     const page = await app.open('events')
     expect(await notesOfTap(page, 'Named')).toEqual(['first'])

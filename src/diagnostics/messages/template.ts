@@ -84,6 +84,17 @@ export const templateMessages = {
     en: ['"{name}" means nothing on <{tag}>, and is left out.', 'Nothing, unless it is a misspelling.'],
     zh: ['“{name}”在 <{tag}> 上没有作用，已略去。', '如果不是拼写错误，无需处理。'],
   },
+  'empty-catch': {
+    severity: 'info',
+    en: [
+      '{name}="" stops no event on WeChat, since an empty name binds nothing, and is left out.',
+      'If it should stop the event, give it a method that does nothing.',
+    ],
+    zh: [
+      '{name}="" 在微信中不会阻止事件，因为空名称不绑定任何处理函数，已略去。',
+      '如果需要阻止事件，请为它指定一个空方法。',
+    ],
+  },
   'component-left-out': {
     severity: 'info',
     en: [

@@ -37,6 +37,8 @@ function isOverridden(attribute: Attribute, tag: Tag): boolean {
 function spell({ name, quote }: Attribute, value: string): string {
   const known = name === 'wx:for-items' ? 'wx:for' : name
   const delimiter = quote ?? '"'
+  // To the classic engine no value means true, which is a name, and so catches.
+  if (!quote && !value && /^(capture-)?catch/.test(name)) return `${name}="true"`
   return quote || value ? `${known}=${delimiter}${value}${delimiter}` : known
 }
 

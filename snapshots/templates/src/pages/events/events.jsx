@@ -34,6 +34,7 @@ export default class EventsPage extends componentOf(options) {
           </View>
           <View onClick={bindCatch('inner')}>Caught</View>
           <View onClick={bindCatch()}>Swallowed</View>
+          <View>Let through</View>
           <View onClickCapture={bindCatch('innerCapture')}>
             <View onClick={bind('inner')}>Intercepted</View>
           </View>

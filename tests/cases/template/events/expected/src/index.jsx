@@ -20,6 +20,7 @@ export default class IndexPage extends componentOf(options) {
         <View onLongPress={bind('hold')} onCustomPicked={bind('heardFromInside')} />
         <Input onInput={bind('type')} onTouchStart={bind('touch')} />
         <Card onRowPicked={bind('pick')} onTap={bind('open')} />
+        <View onClick={bindCatch()} />
       </>
     )
   }
