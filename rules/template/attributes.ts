@@ -1,11 +1,12 @@
 // The attributes that mean the same on every element.
 import { type Attribute, staticValue } from '../../src/parse/wxml'
-import { camelCase } from '../../src/runtime/contract'
+import { camelCase, CLASS_MARKS } from '../../src/runtime/contract'
 import { componentOf } from './components'
 import type { AttributeRule, ElementContext } from './context'
 import { tidy, valueOf } from './values'
 
 const DIRECTIVES = /^wx:(if|elif|else|for|for-items|for-item|for-index|key)$/
+const CLASS_GAP = new RegExp(`[\\s${CLASS_MARKS}]+`, 'g')
 
 export function ignore({ name, start }: Attribute, { scope, element }: ElementContext): [] {
   scope.note('ignored-attribute', start, { name, tag: element.tag })
@@ -24,7 +25,7 @@ export const directives: AttributeRule = (attribute, context) => {
 /** Class names and styles stay as the author wrote them. To WeChat a dot or a comma parts class names as a space does. */
 export const classAndStyle: AttributeRule = ({ name, parts }, { scope }) => {
   if (name !== 'class' && name !== 'style') return undefined
-  const tidied = tidy(parts, name === 'class' ? /[\s.,]+/g : /\s*\n\s*/g)
+  const tidied = tidy(parts, name === 'class' ? CLASS_GAP : /\s*\n\s*/g)
   return tidied.length ? [{ kind: name, value: valueOf(tidied, scope) }] : []
 }
 

@@ -4,9 +4,12 @@ import { LIST, may } from '../../../rules/hooks/kinds'
 import { partsOf } from '../../../rules/hooks/markup'
 import { resultsOf } from '../../../rules/hooks/selectors'
 import type { Expression, Parts, Value } from '../../ir/values'
+import { CLASS_MARKS } from '../../runtime/contract'
 import * as b from '../syntax/builders'
 import type { Scope } from './context'
 import { expression, given, kindOf, orEmpty } from './values'
+
+const CLASS_NAME = new RegExp(`[^\\s${CLASS_MARKS}]+`, 'g')
 
 /** One name, or code that gives some. */
 type Word = string | t.Expression
@@ -36,7 +39,7 @@ function wordsOfName(name: string, { frame }: Scope): Word[] {
 }
 
 const wordsOfText = (text: string, at: Scope): Word[] =>
-  [...new Set(text.match(/[^\s.,]+/g))].flatMap((name) => wordsOfName(name, at))
+  [...new Set(text.match(CLASS_NAME))].flatMap((name) => wordsOfName(name, at))
 
 function wordsOfData(parts: Parts, at: Scope): Word[] {
   const { plan } = at.frame

@@ -26,7 +26,11 @@ const nodeOf = (test: Value | undefined): t.Node | undefined => (test?.kind === 
 /** React shows nothing for a flag, and cannot show a list or an object as text. */
 function text({ parts }: Text, at: Scope): Piece {
   const { module, conversion, body } = at.frame
-  const children = parts.filter(Boolean).map((part) => {
+  const written = parts.filter(Boolean)
+  // Beside an element each piece is a node of its own, and a flex container drops a first one that is only white space.
+  if (written.length > 1 && typeof written[0] === 'string' && /^\s*\n\s*$/.test(written[0]))
+    return { expression: value({ kind: 'interpolation', parts }, at) }
+  const children = written.map((part) => {
     if (typeof part === 'string') return jsx.text(part)
     const [kind, shown] = [kindOf(part.node, at), expression(part.node, at)]
     if (may(kind, BOOLEAN | LIST | OBJECT)) return jsx.container(b.call(module.runtime('str'), shown), part.range.start)

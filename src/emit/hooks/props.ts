@@ -94,9 +94,11 @@ function propsOf(binding: Binding, element: Element, at: Scope): t.JSXAttribute[
       const names = classNames(binding.value, at)
       return names.type === 'StringLiteral' && !names.value ? [] : [attribute('className', names, start)]
     }
-    case 'style':
-      // A class may have a property of that name, which takes text.
-      return [attribute('style', isClassChild ? value(binding.value, at) : style(binding.value, at), start)]
+    case 'style': {
+      // A class may have a property of that name, which takes text. Taro leaves a swiper item's object out.
+      const needsText = isClassChild || element.tag === 'swiper-item'
+      return [attribute('style', needsText ? value(binding.value, at) : style(binding.value, at), start)]
+    }
     case 'dataset':
       return dropsDataset(element, at)
         ? []

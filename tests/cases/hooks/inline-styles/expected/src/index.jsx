@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { View } from '@tarojs/components'
+import { Swiper, SwiperItem, View } from '@tarojs/components'
 import { useLoad } from '@tarojs/taro'
 
 export default function IndexPage() {
@@ -17,6 +17,9 @@ export default function IndexPage() {
       <View style="--gap: 4px" />
       <View style={`top: 0; ${look?.more ?? ''}`} />
       <View style={`background: ${look?.fill ?? ''}; background-size: cover`} />
+      <Swiper>
+        <SwiperItem style="color: red" />
+      </Swiper>
     </>
   )
 }

@@ -1,0 +1,6 @@
+Page({
+  data: { isLive: false, status: '' },
+  onLoad() {
+    this.setData({ isLive: true, status: 'playing' })
+  },
+})
