@@ -45,6 +45,8 @@ export function ensureBuilt(dir: string, platform: Platform, mayBuild: boolean, 
   onBuild?.()
   const { status, stdout, stderr } = spawnSync(`npm run build:${platform}`, {
     cwd: dir,
+    // Under a test runner's NODE_ENV, Taro would make a development build.
+    env: { ...process.env, NODE_ENV: undefined },
     shell: true,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

@@ -189,6 +189,47 @@ describeInBrowser('the host', () => {
   })
 
   test.each([
+    ['checkbox', true],
+    ['radio', false],
+  ])('a %s that its own tap handler sets to %s stays so', async (tag, isOn) => {
+    const page = await logging(`<${tag} id="box" checked="{{isOn}}" bindtap="set" />`, {
+      'index.js': `Page({ data: { isOn: ${!isOn} }, set() { this.setData({ isOn: ${isOn} }) } })`,
+    })
+    await page.tap('#box')
+    expect(page.text).toContain(`${tag} ${isOn}`)
+  })
+
+  test('a catch with no value stops a tap, and one with an empty name does not', async () => {
+    const page = await logging(`<view id="a" bindtap="log"><view catchtap>one</view></view>
+      <view id="b" bindtap="log"><view catchtap="">two</view></view>`)
+    await page.tap('one')
+    await page.tap('two')
+    expect(toasts(page)).toEqual([{ tap: 'b' }])
+  })
+
+  test('logs calls to the cloud, and fails them', async () => {
+    const dir = writeApp({
+      'index.wxml': '{{failures}}',
+      'index.js': `Page({ async onLoad() {
+        const db = wx.cloud.database()
+        const calls = [wx.cloud.callFunction({ name: 'login' }), db.collection('todos').where({ n: db.command.gt(1) }).get()]
+        this.setData({ failures: (await Promise.allSettled(calls)).map(({ reason }) => reason.errMsg) })
+      } })`,
+    })
+    const page = await openPage(dir)
+    expect(page.calls).toEqual(['cloud.callFunction({"name":"login"})', 'cloud.collection(todos).where.get()'])
+    expect(page.text).toBe('callFunction:fail,get:fail')
+  })
+
+  test("Taro's own random number does not change the app's", async () => {
+    const files = { 'index.wxml': '', 'taro.js': 'exports.key = Math.random()' }
+    const launch = 'App({ onLaunch() { wx.showToast({ title: Math.random() }) } })'
+    const callsWith = async (script) => (await openPage(writeApp({ ...files, 'app.js': script }))).calls
+    const alone = await callsWith(launch)
+    expect([alone.length, await callsWith(`require('./taro.js'); ${launch}`)]).toEqual([1, alone])
+  })
+
+  test.each([
     ['less', '@w: 40rpx; .a { .b { width: @w } }'],
     ['scss', '$w: 40rpx; .a { .b { width: $w } }'],
   ])('compiles %s', async (ending, source) => {

@@ -31,6 +31,11 @@ test('the branches inside a list get a row each, with values to show', () => {
   ])
 })
 
+test('an id gets a value, since handlers read it as they read a dataset', () => {
+  const [{ rows }] = samples('<view wx:for="{{rows}}" id="{{item.id}}" bindtap="open"/>')
+  expect(rows[0]).toEqual({ id: 2 })
+})
+
 test('a list is empty in one set and full in another', () => {
   const wxml = `<view wx:if="{{list.length <= 0}}">none</view><view wx:for="{{list}}">{{item}}</view>`
   expect(samples(wxml, { list: ['own'] })).toEqual([{ list: [] }, { list: ['own', 'list 2'] }])

@@ -60,10 +60,21 @@ export function installClock(): void {
       get: (_, key) => (key === 'now' ? () => EPOCH + now : Reflect.get(RealDate, key)),
     }),
   })
-  Math.random = () => {
-    seed = (seed * 48271 + 11) % MODULUS
-    return seed / MODULUS
-  }
+  Math.random = draw
+}
+
+function draw(): number {
+  seed = (seed * 48271 + 11) % MODULUS
+  return seed / MODULUS
+}
+
+/** Taro draws a number while it loads, which must not change those that the app's own launch gets. */
+export function withoutTarosDraws(load: () => void): void {
+  const drawForApp = (): number => (/[(/ ]taro\.js:/.test(new Error().stack!.split('\n')[2]) ? 0.5 : draw())
+  Math.random = drawForApp
+  load()
+  // The app may have put its own there.
+  if (Math.random === drawForApp) Math.random = draw
 }
 
 export const elapsed = (): number => now

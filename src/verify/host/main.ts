@@ -2,7 +2,7 @@
 import type { Host, Observation } from '../protocol'
 import { hearsLongPress, perform } from './actions'
 import { App, callAppHook, getApp, setLaunchOptions } from './app'
-import { installClock, macrotask, reseed, settle } from './clock'
+import { installClock, macrotask, reseed, settle, withoutTarosDraws } from './clock'
 import { drainExercised } from './coverage'
 import { callListener } from './events'
 import { outlook } from './explore'
@@ -52,7 +52,7 @@ const host: Host = {
     setLaunchOptions(route, query)
     const platform = { global: {}, __wxConfig: { envVersion: 'develop' }, requirePlugin: () => ({}) }
     Object.assign(window, { wx: createWx(world), App, getApp, getCurrentPages }, platform, loader.constructors)
-    guard(() => runModule('', '/app'))
+    withoutTarosDraws(() => guard(() => runModule('', '/app')))
     // WeChat opens the first page in a later task, so promises that the launch has resolved run before it.
     await macrotask()
     guard(() => startRouter(loader, url))

@@ -24,7 +24,7 @@ export interface Branch {
 }
 
 /** Attributes that a handler or a user reads. Others, such as `style`, keep the page's own values. */
-const CONTENT = /^(data-|model:|(value|url|placeholder|nodes|name|title|text|label|content|desc|price|num)$)/
+const CONTENT = /^(data-|model:|(id|value|url|placeholder|nodes|name|title|text|label|content|desc|price|num)$)/
 const PICTURE = /^(src|poster|thumb|image)$/
 /** Properties by which a custom component customarily shows its children. */
 const OPENERS = ['show', 'visible', 'open']

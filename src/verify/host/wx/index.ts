@@ -11,6 +11,7 @@ import { findResponse } from '../responses'
 import { navigation, topPage } from '../router'
 import { scrollPage } from '../scrolling'
 import { hideShareMenu, showShareMenu } from '../sharing'
+import { createCloud } from './cloud'
 import { contextApis, createAnimation, inert, recordAnimation, recordCanvasCall } from './contexts'
 import { createIntersectionObserver, createMediaQueryObserver } from './observers'
 import { createSelectorQuery } from './queries'
@@ -144,6 +145,8 @@ function asyncApi(name: string, produce: (options: Loose) => object | null) {
   }
 }
 
+const failing = (name: string) => asyncApi(name, () => null)
+
 export function createWx(world: World): object {
   const storage = new Map(Object.entries(world.storage ?? {}))
   const sync = syncApis(storage)
@@ -155,7 +158,7 @@ export function createWx(world: World): object {
     if (/^create|Manager$|Sync$/.test(name)) return () => inert()
     return asyncApi(name, async[name] ?? (() => (FAILING.test(name) ? null : {})))
   }
-  const wx: Loose = { env: { USER_DATA_PATH: 'wxfile://usr' }, cloud: inert() }
+  const wx: Loose = { env: { USER_DATA_PATH: 'wxfile://usr' }, cloud: createCloud(failing) }
   for (const name of ask('manifest').apiNames) {
     const call = implement(name)
     wx[name] = (...args: unknown[]) => {
