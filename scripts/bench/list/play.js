@@ -70,6 +70,20 @@ async function step(view, action) {
   return { wall, cpu: (user + system) / 1000, bytes: Buffer.byteLength(patches.join('')) }
 }
 
+/** A collection takes longer than a tap, so one tap alone would show where it fell, and not what the tap costs. */
+const TAPS = 10
+
+/** The mean of several taps. `find` gives the element for each. */
+async function meanOfTaps(view, find) {
+  const mean = { wall: 0, cpu: 0, bytes: 0 }
+  for (let count = 0; count < TAPS; count++) {
+    const element = find(count)
+    const cost = await step(view, () => tap(element))
+    for (const field in mean) mean[field] += cost[field] / TAPS
+  }
+  return mean
+}
+
 let clock = 0
 function tap({ sid }) {
   const target = { id: sid, dataset: { sid } }
@@ -92,10 +106,10 @@ async function visit() {
   })
   const children = () => itemsOf(view.root.cn[0])
   assert.equal(children().length, 1001)
-  const update = await step(view, () => tap(children()[500]))
-  assert.match(children()[500].cl, /done/)
-  const append = await step(view, () => tap(children().at(-1)))
-  assert.match(JSON.stringify(children()[1019]), /Product 1019/)
+  const update = await meanOfTaps(view, (count) => children()[500 + count])
+  assert.equal(children().filter(({ cl }) => /done/.test(cl)).length, TAPS)
+  const append = await meanOfTaps(view, () => children().at(-1))
+  assert.match(JSON.stringify(children().at(-2)), new RegExp(`Product ${999 + 20 * TAPS}`))
   await step(view, () => page.onUnload())
   return { first, update, append }
 }
