@@ -16,7 +16,7 @@ const cache = process.env.TAROIZE_TEST_CACHE ?? path.join(os.tmpdir(), 'taroize-
 /** For a hook or test that builds, and may have to install first. */
 const BUILD_TIMEOUT = 900_000
 /** With Node's default, a build spends a tenth of its time collecting garbage. */
-const LESS_COLLECTING = '--max-semi-space-size=64'
+const NODE_OPTIONS = `--max-semi-space-size=64 --require ${JSON.stringify(require.resolve('./short-run'))}`
 
 /** What fixtures need besides the scaffold's own dependencies. */
 const EXTRA_PACKAGES = {
@@ -153,7 +153,7 @@ async function buildProject(project, type = 'weapp', { args = [], env, minify = 
   const modules = path.join(project, 'node_modules')
   if (!fs.existsSync(modules)) fs.symlinkSync(await installTaro(), modules, 'junction')
   await withSharedCache(project, type, minify, () =>
-    run('npm', ['run', `build:${type}`, '--', ...args], project, { NODE_OPTIONS: LESS_COLLECTING, ...env }),
+    run('npm', ['run', `build:${type}`, '--', ...args], project, { NODE_OPTIONS, ...env }),
   )
   if (type === 'weapp') weappBuildsOf(project).forEach(compileBuild)
   return path.join(project, 'dist', type)
@@ -188,4 +188,4 @@ async function convertAndBuild(native, type = 'weapp', flags = [], options = {})
 
 const fixture = (name) => path.join(root, 'fixtures', name)
 
-module.exports = { BUILD_TIMEOUT, buildProject, convertAndBuild, fixture, installTaro, run }
+module.exports = { BUILD_TIMEOUT, buildProject, convertAndBuild, fixture, installTaro, NODE_OPTIONS, run }

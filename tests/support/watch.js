@@ -2,6 +2,7 @@
 const { spawn } = require('node:child_process')
 const { once } = require('node:events')
 const net = require('node:net')
+const { NODE_OPTIONS } = require('./taro')
 
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1')
@@ -14,7 +15,12 @@ async function freePort() {
 /** Starts it, in a group of its own so that `stop` ends all that it started. */
 function watch(root, type, ...args) {
   const { NODE_ENV: _mode, ...env } = process.env
-  const options = { cwd: root, env: { ...env, CI: 'true' }, detached: true, stdio: ['ignore', 'pipe', 'pipe'] }
+  const options = {
+    cwd: root,
+    env: { ...env, CI: 'true', NODE_OPTIONS },
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  }
   const child = spawn('npm', ['run', `dev:${type}`, '--', ...args], options)
   const ended = once(child, 'close')
   let output = ''
