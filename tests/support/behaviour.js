@@ -51,7 +51,7 @@ async function openPage(dir, url, world) {
 
 /**
  * Takes each page of two apps through the same steps, and returns an outcome for each.
- * Options: `pages` (a list of routes or a RegExp), and the fields of PagePlan in src/verify/compare/page.ts.
+ * Options: `pages` (a list of routes or a RegExp), and the fields of PagePlan in src/verify/compare/types.ts.
  */
 async function comparePages(originalDir, convertedDir, { pages = /./, ...plan } = {}) {
   const pair = [await load(originalDir, true), await load(convertedDir, false)]

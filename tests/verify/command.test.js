@@ -124,6 +124,17 @@ describeInBrowser('taroize verify', () => {
     fs.rmSync(path.join(dir, 'node_modules'), { recursive: true })
     expect((await taroize(['verify', writeApp(SHOP), dir, '--no-build', '--steps', '0'])).code).toBe(0)
   })
+
+  test("does not give its own NODE_ENV to the project's build", async () => {
+    const dir = project(SHOP, {
+      'node_modules/@tarojs/cli/package.json': '{}',
+      'package.json': JSON.stringify({ scripts: { 'build:weapp': 'node build.js' } }),
+      'build.js': 'console.log(`mode: ${process.env.NODE_ENV}`); process.exit(1)',
+    })
+    fs.utimesSync(path.join(dir, 'dist/weapp/app.json'), 0, 0)
+    expect(process.env.NODE_ENV).toBe('test')
+    expect((await taroize(['verify', writeApp(SHOP), dir])).stderr).toContain('mode: undefined')
+  })
 })
 
 describe('taroize verify refuses', () => {

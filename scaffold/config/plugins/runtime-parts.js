@@ -2,8 +2,8 @@
 // To carry one that the code does not show, add it, or a name from that table, to `uses` in ../runtime.json.
 const fs = require('node:fs')
 const path = require('node:path')
-const { parseSync } = require('@babel/core')
 const { answerNeeds } = require('./usage/needs')
+const parseRuntime = require('./usage/parse-runtime')
 const watchUsage = require('./usage/watch')
 
 /** The files that load the optional ones. */
@@ -36,10 +36,9 @@ function readSettings(tables) {
 
 /** A list without its statements for the files in `dropped`. The web's `leftOut` gets the names of their APIs. */
 function withoutFiles(source, list, dropped, table) {
-  const options = { configFile: false, babelrc: false, parserOpts: { plugins: ['typescript'] } }
   const edits = []
   const leftOut = []
-  for (const node of parseSync(source, options).program.body) {
+  for (const node of parseRuntime(source).program.body) {
     const file = node.source && path.posix.join(path.posix.dirname(list), node.source.value)
     const isImport = node.type === 'ImportDeclaration'
     const bindsNames = isImport && node.specifiers.length > 0

@@ -16,7 +16,8 @@ import { callMethod, type Handler, isListener } from './handlers'
 import { hooks } from './hooks'
 import { describeNode, marksOf, nodeOfElement, parentOf } from './nodes'
 import { syncing } from './scheduler'
-import type { EventFields, Listener, NativeProps, TreeNode } from './types'
+import type { EventFields, Listener } from './event-types'
+import type { NativeProps, TreeNode } from './types'
 import { guard } from './errors'
 
 const AROUND_EVENT = new RegExp(`^on|${CAPTURE_SUFFIX}$`, 'g')

@@ -1,19 +1,8 @@
 import type { Component, FunctionComponent, ReactNode } from 'react'
 import type { Callback, Data, Options } from './author-types'
 import type { NativePage, Query } from './native-types'
-import type {
-  Change,
-  Definition,
-  EventFields,
-  Jsx,
-  NativeProps,
-  NodeType,
-  Props,
-  Scope,
-  Settings,
-  Sync,
-  TreeNode,
-} from './types'
+import type { EventFields } from './event-types'
+import type { Change, Definition, Jsx, NativeProps, NodeType, Props, Scope, Settings, Sync, TreeNode } from './types'
 
 type PropsHook = (node: TreeNode, native: NativeProps, previous: Props | undefined) => void
 

@@ -1,7 +1,7 @@
 // The runtime's own objects: a scope for each page and component, and the tree of nodes that its template made.
 import type { Component, ReactElement, ReactNode, Ref } from 'react'
 import type { Callback, Data, Instance, Lifetime, Path, Property, Relation, Switches } from './author-types'
-import type { HostElement, NativeComponent, NativePage, NativeTarget, Selector } from './native-types'
+import type { HostElement, NativeComponent, NativePage, Selector } from './native-types'
 
 /** A CSS Module's table of class names. */
 export type Sheet = Record<string, string>
@@ -269,32 +269,6 @@ export type Child = TreeNode | string | null
 
 /** Brings `node.output` up to date. `previous` is undefined the first time. */
 export type Sync = (node: TreeNode, previous: Props | undefined) => void
-
-/** WeChat's fields of an event: these, and `touches` and the like. */
-export interface EventFields<Detail = unknown> {
-  type: string
-  timeStamp: number
-  detail: Detail
-  target?: NativeTarget
-  currentTarget?: NativeTarget
-  /** The node that `currentTarget` describes. */
-  $heardBy?: TreeNode
-  [field: string]: unknown
-}
-
-/** Takes an event in the form that the platform gives it. */
-export type Listener = (raw: object) => void
-
-/** A platform's event, with its elements. */
-export interface NativeEvent {
-  fields: EventFields<Data>
-  target: HostElement | null
-  currentTarget: HostElement | null
-  /** Equal for all listeners that one occurrence reaches. */
-  occurrence: unknown
-  /** Keeps the event from the platform's own components above, where that is possible. */
-  stop?: (catcher: TreeNode) => void
-}
 
 /** How the platform finds a node. */
 export interface Location {

@@ -1,7 +1,8 @@
 // Carries events from the browser to the runtime, which takes them through the template's tree itself.
 import type { Data } from '../core/author-types'
 import type { NativeTarget } from '../core/native-types'
-import type { Listener, NativeEvent, TreeNode } from '../core/types'
+import type { Listener, NativeEvent } from '../core/event-types'
+import type { TreeNode } from '../core/types'
 import { copy } from '../core/copies'
 import type { WebNode } from './nodes'
 

@@ -1,5 +1,6 @@
 import { bubbles } from '../contract'
-import type { Listener, NativeProps, TreeNode } from '../core/types'
+import type { Listener } from '../core/event-types'
+import type { NativeProps, TreeNode } from '../core/types'
 import { addListener } from './events'
 import { watchGestures } from './gestures'
 

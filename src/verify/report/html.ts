@@ -1,5 +1,5 @@
 import { escapeHtml as escape } from '../../report/section'
-import type { Difference } from '../compare/page'
+import type { Difference } from '../compare/types'
 import type { Gap, Share, TemplateCoverage } from '../coverage'
 import type { PageResult, Status, Verification } from '../index'
 import type { Step } from '../protocol'

@@ -1,7 +1,7 @@
 import { inLanguage } from '../../report/labels'
 import { fill, type Params } from '../../diagnostics/message'
 import type { Language } from '../../types'
-import type { Difference } from '../compare/page'
+import type { Difference } from '../compare/types'
 import { percent, type Share } from '../coverage'
 import type { PageResult, Verification } from '../index'
 import type { Step } from '../protocol'

@@ -1,15 +1,14 @@
 // Answers each `needs('…')` in src/weapp: yes in an app with the element tree, and else by the signs in needs.json.
 const fs = require('node:fs')
 const path = require('node:path')
-const { parseSync, types } = require('@babel/core')
-
-const PARSING = { configFile: false, babelrc: false, parserOpts: { plugins: ['typescript'] } }
+const { types } = require('@babel/core')
+const parseRuntime = require('./parse-runtime')
 
 /** The source with `true` or `false` for each question. Webpack drops the branches that cannot run. */
 function withAnswers(source, needed) {
   const isNeeded = (name) => needed.includes('tree') || needed.includes(name)
   const calls = []
-  types.traverseFast(parseSync(source, PARSING), (node) => {
+  types.traverseFast(parseRuntime(source), (node) => {
     if (node.callee?.name === 'needs') calls.unshift(node)
   })
   return calls.reduce(

@@ -1,4 +1,5 @@
 // Reads from a module's syntax tree, after Babel, the names that it uses and the props that it gives to each tag.
+const childrenOf = require('./children')
 const readSetData = require('./set-data')
 
 const COMPONENTS = '@tarojs/components'
@@ -16,10 +17,6 @@ const wordsIn = (text) => text.match(/[\w$-]+/g) ?? []
 const isText = (node) => node?.type === 'Literal' && typeof node.value === 'string'
 const nameOfKey = (key, computed) => (computed || isText(key) ? (isText(key) ? key.value : undefined) : key?.name)
 
-const childrenOf = (node) =>
-  Object.values(node)
-    .flat()
-    .filter((child) => child?.type)
 const holds = (node, test) => test(node) || childrenOf(node).some((child) => holds(child, test))
 
 /** The props in a JSX call as a map to their values. Babel turns a spread into a call with the objects to merge. */

@@ -1,4 +1,6 @@
 // What a module may do with the `setData` of `useData`. Only a call with one literal of plain keys rules anything out.
+const childrenOf = require('./children')
+
 const [PATH, CALLBACK] = ['setData(path)', 'setData(callback)']
 const HOOK = 'useData'
 
@@ -7,7 +9,7 @@ const isPlainKey = ({ key, computed }) => key && !computed && !/[.[]/.test(key.n
 /** Every node, each with its parent. */
 function nodesIn(node, parent, found = []) {
   found.push([node, parent])
-  for (const child of Object.values(node).flat()) if (child?.type) nodesIn(child, node, found)
+  for (const child of childrenOf(node)) nodesIn(child, node, found)
   return found
 }
 
