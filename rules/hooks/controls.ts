@@ -1,10 +1,11 @@
 // A control, or a component, can come to show another value than its data has. This finds where that can happen.
 import type * as t from '@babel/types'
-import { traverseFast } from '@babel/types'
+import { isNodesEquivalent, traverseFast } from '@babel/types'
 import { contains, isMemberAccess, parametersOf, writtenName } from '../../src/analyze/model/syntax'
 import type { Member } from '../../src/analyze/model/types'
 import type { Values } from '../../src/analyze/model/values'
-import type { Element } from '../../src/ir/nodes'
+import type { SourceBinding } from '../../src/ir/bindings'
+import type { Element, Node } from '../../src/ir/nodes'
 import { type DataPath, isName, rootOf } from '../../src/ir/values'
 import { bindingsOf, eventsOf, isComponent, propertyOf, textOf } from './markup'
 import { touchesOf } from './touches'
@@ -59,6 +60,26 @@ function isFollowed(values: Values, shape: Shape, element: Element, path: DataPa
   })
 }
 
+/** Of `<radio value="a" checked="{{size == 'a'}}">`, whether it is checked exactly when `size` holds its value. */
+function comparesOwnValue(radio: Element): boolean {
+  const [value, checked] = ['value', 'checked'].map((name) => propertyOf(radio, name)?.value)
+  if (checked?.kind !== 'expression' || checked.node.type !== 'BinaryExpression') return false
+  const { left, operator, right } = checked.node
+  if (!/^===?$/.test(operator) || !isName(rootOf(left))) return false
+  // The group reports text, which `===` tells from a number.
+  if (value?.kind === 'expression') return operator === '==' && isNodesEquivalent(right, value.node)
+  const isConstant = right.type === 'StringLiteral' || (right.type === 'NumericLiteral' && operator === '==')
+  return isConstant && value?.kind === 'literal' && String(right.value) === String(value.value)
+}
+
+/** Whether the data is always what the control shows, so that setting it again changes nothing. */
+function mirrors(values: Values, shape: Shape, element: Element, above: Node[], source: SourceBinding): boolean {
+  const [path] = source.paths
+  if (!source.isComputed) return isFollowed(values, shape, element, path)
+  const group = above.findLast((node): node is Element => node.type === 'Element' && node.tag === 'radio-group')
+  return element.tag === 'radio' && !!group && comparesOwnValue(element) && isFollowed(values, shape, group, path)
+}
+
 /** The attributes that must be given again when their data is set, even to the value that it has. */
 export function findSetAgain(
   values: Values,
@@ -70,19 +91,20 @@ export function findSetAgain(
   const found = new Map<Element, Set<string>>()
   const add = (element: Element, name: string): unknown =>
     found.set(element, (found.get(element) ?? new Set()).add(name))
-  for (const { node: element, body } of markup.elements) {
+  for (const { node: element, body, above } of markup.elements) {
     const disabled = propertyOf(element, 'disabled')?.value
     if (disabled?.kind === 'literal' && disabled.value) continue
     const sources = bindingsOf(element, 'source')
-    for (const { name, path } of sources) {
-      const canDiffer = !isComponent(element) || setsItself(element, name)
-      const isSet = body !== markup.own || isWritten(fieldOfPath(path))
-      if (canDiffer && isSet && !isFollowed(values, shape, element, path)) add(element, name)
+    for (const source of sources) {
+      const canDiffer = !isComponent(element) || setsItself(element, source.name)
+      const isSet = body !== markup.own || source.paths.map(fieldOfPath).some(isWritten)
+      if (canDiffer && isSet && !mirrors(values, shape, element, above, source)) add(element, source.name)
     }
     // React would put a text field's value back while the user types.
     const value = propertyOf(element, 'value')?.value
     const isModel = bindingsOf(element, 'model').length > 0
-    if (isTextField(element) && value && value.kind !== 'literal' && !isModel && !sources.length) add(element, 'value')
+    const isPlain = sources.some(({ isComputed }) => !isComputed)
+    if (isTextField(element) && value && value.kind !== 'literal' && !isModel && !isPlain) add(element, 'value')
   }
   return found
 }
@@ -92,6 +114,8 @@ export function hasFixedValue(element: Element, isWritten: (field: string | unde
   const value = propertyOf(element, 'value')?.value
   if (!isTextField(element) || !value || bindingsOf(element, 'model').length) return false
   const [source] = bindingsOf(element, 'source')
-  const root = value.kind === 'expression' ? rootOf(value.node) : undefined
-  return value.kind === 'literal' || (Boolean(source && root && isName(root)) && !isWritten(fieldOfPath(source.path)))
+  return (
+    value.kind === 'literal' ||
+    (Boolean(source) && !source.isComputed && !source.paths.map(fieldOfPath).some(isWritten))
+  )
 }

@@ -139,15 +139,15 @@ export class Neighbours {
       blame('reached-from-outside', ...at())
 
     const parentModel = this.app.analysis.models.of(parent)
-    for (const { kind, name, path, range } of [...bindingsOf(node, 'model'), ...bindingsOf(node, 'source')]) {
-      const field = fieldOfPath(path)
-      const isSetByParent =
-        !parentModel ||
-        parentModel.opaque.length > 0 ||
-        parentModel.properties.has(field!) ||
-        parentModel.setData.some(({ keys }) => keys.some((key) => !field || (key.field ?? field) === field))
+    const isSetByParent = (field: string | undefined): boolean =>
+      !parentModel ||
+      parentModel.opaque.length > 0 ||
+      parentModel.properties.has(field!) ||
+      parentModel.setData.some(({ keys }) => keys.some((key) => !field || (key.field ?? field) === field))
+    for (const { name, range } of bindingsOf(node, 'model')) blame('own-property', ...at(range.start), name)
+    for (const { name, paths, range } of bindingsOf(node, 'source')) {
       const isSetByItself = shape.model.properties.has(name) && (plan.written.has(name) || plan.written.has(undefined))
-      if (kind === 'model' || (isSetByItself && isSetByParent)) blame('own-property', ...at(range.start), name)
+      if (isSetByItself && paths.map(fieldOfPath).some(isSetByParent)) blame('own-property', ...at(range.start), name)
     }
     const triggered = touchesOf(shape, 'trigger').map(({ event }) => event)
     const mayComeFromInside = this.below(unit).length > 0 || holds(node, isComponent)

@@ -6,7 +6,7 @@ import { type Attribute, attributeOf } from '../../src/parse/wxml'
 import { camelCase, TEMPLATE_ROOT } from '../../src/runtime/contract'
 import { ignore } from './attributes'
 import type { AttributeRule, ElementContext } from './context'
-import { pathOf, valueOf } from './values'
+import { pathOf, pathsOf, valueOf } from './values'
 
 const ON_EVERY_ELEMENT = /^(hidden|slot|animation|role|aria-[a-z-]+)$/
 /** WeChat gives these no attributes beyond those that Taro has. */
@@ -32,9 +32,9 @@ const TRUE_SOURCE = /^(!0|true)$/
 
 /** A user or a component can change the value while the data stays. Setting that data again must put the value back. */
 function sourceOf(attribute: Attribute, name: string, value: Value, { scope, element }: ElementContext): Meaning[] {
-  const path = attributeOf(element, `model:${attribute.name}`) ? undefined : pathOf(value, scope)
-  if (!path) return []
-  return [{ kind: 'source', name, path: scope.isTemplate ? [`${TEMPLATE_ROOT}.`, ...path] : path }]
+  const read = attributeOf(element, `model:${attribute.name}`) ? [] : pathsOf(value, scope)
+  const paths = scope.isTemplate ? read.map((path) => [`${TEMPLATE_ROOT}.`, ...path]) : read
+  return paths.length ? [{ kind: 'source', name, paths, isComputed: !pathOf(value, scope) }] : []
 }
 
 /** A constant is given the type that the attribute has, which the web needs. */
@@ -77,9 +77,11 @@ function ofComponent(attribute: Attribute, name: string, context: ElementContext
   const value = valueOf(attribute.parts, scope)
   const isReserved = RESERVED_BY_REACT.test(name) || RESERVED_BY_RUNTIME.test(name)
   const reachesHost = name === 'slot' ? hasNativeSlots : /^(animation|role|aria-.*)$/.test(attribute.name)
-  const isLive = usagesOf(scope.file, element.tag).some(
-    (usage) => usage.kind === 'converted' && liveFieldsOf(usage.unit).has(name),
+  const reasons = usagesOf(scope.file, element.tag).map(
+    (usage) => usage.kind === 'converted' && liveFieldsOf(usage.unit).get(name),
   )
+  // Only glass-easel wakes observers for an equal value, so they alone are not worth a list of paths.
+  const isLive = reasons.includes('set') || (reasons.includes('observed') && pathOf(value, scope))
   return [
     { kind: 'property', name, value, isReserved, unlistedAs: reachesHost ? attribute.name : undefined },
     ...(isLive ? sourceOf(attribute, name, value, context) : []),

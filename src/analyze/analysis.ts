@@ -8,7 +8,7 @@ import { controlsAround } from './controls'
 import { EventNames } from './event-names'
 import { findRepeatedSheets } from './app-sheets'
 import { findLateHooks } from './late-hooks'
-import { findLiveFields } from './live-fields'
+import { findLiveFields, type LiveFields } from './live-fields'
 import { Models } from './model/models'
 import { hasNativeSlots } from './native-slots'
 import { measureNesting } from './nesting'
@@ -27,7 +27,7 @@ export interface Analysis extends ScriptAnalysis {
   templatesIn: (file: TemplateFile) => VisibleTemplates
   models: Models
   /** The fields that a unit or one of its behaviors sets or observes. */
-  liveFieldsOf: (unit: Unit) => Set<string>
+  liveFieldsOf: (unit: Unit) => LiveFields
   lateHooks: Map<Unit, string[]>
   nesting: Map<string, number>
   /** Whether a navigator, a swiper or the like around the element would act on this bubbling event. */
@@ -64,8 +64,8 @@ export function analyze(project: Project): Analysis {
 
   const calls = new TemplateCalls()
   const models = new Models(project.scripts)
-  const liveFields = new Map<Unit, Set<string>>()
-  const liveFieldsOf = (unit: Unit): Set<string> => {
+  const liveFields = new Map<Unit, LiveFields>()
+  const liveFieldsOf = (unit: Unit): LiveFields => {
     if (!liveFields.has(unit)) liveFields.set(unit, findLiveFields(models, unit))
     return liveFields.get(unit)!
   }

@@ -15,6 +15,9 @@ import { stringAt } from './model/texts'
 import type { DataKey, Definition, Site, Use } from './model/types'
 import type { Values } from './model/values'
 
+/** Why each field is live. One that is both is `set`. */
+export type LiveFields = Map<string, 'set' | 'observed'>
+
 const PATCHING = ['setData', 'updateData']
 const WRITING_PATHS = ['replaceDataOnPath', 'spliceArrayDataOnPath']
 
@@ -122,9 +125,9 @@ function twoWayFields(nodes: WxmlNode[]): string[] {
   })
 }
 
-function scriptFields(models: Models, unit: Unit): string[] {
+function scriptFields(models: Models, unit: Unit): { set: string[]; observed: string[] } {
   const [script, definition] = [models.scriptOf(unit), models.definitionOf(unit)]
-  if (!script || !definition) return []
+  if (!script || !definition) return { set: [], observed: [] }
   const { values } = models
   const isOpaque = definition.opaque.length > 0
   const scripts = [...reachableScripts(script, true)].filter(({ facts }) => facts)
@@ -146,13 +149,16 @@ function scriptFields(models: Models, unit: Unit): string[] {
     if (key.field !== undefined) return [key.field]
     return key.kind === 'computed' ? candidates.filter((name) => name.startsWith(key.prefix)) : candidates
   }
-  return [
-    ...keys.flatMap(fieldsOf),
-    ...observed.flatMap((path) => (path === '**' ? candidates : splitPath(path).field)),
-  ]
+  return {
+    set: keys.flatMap(fieldsOf),
+    observed: observed.flatMap((path) => (path === '**' ? candidates : splitPath(path).field)),
+  }
 }
 
-export function findLiveFields(models: Models, unit: Unit): Set<string> {
+export function findLiveFields(models: Models, unit: Unit): LiveFields {
   const templates = unit.template ? [...reachableTemplates(unit.template)] : []
-  return new Set([...scriptFields(models, unit), ...templates.flatMap(({ nodes }) => twoWayFields(nodes))])
+  const { set, observed } = scriptFields(models, unit)
+  const live: LiveFields = new Map(observed.map((field) => [field, 'observed']))
+  for (const field of [...set, ...templates.flatMap(({ nodes }) => twoWayFields(nodes))]) live.set(field, 'set')
+  return live
 }

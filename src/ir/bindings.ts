@@ -53,11 +53,20 @@ export interface PropertyBinding {
   unlistedAs?: string
 }
 
-/** `model`: changes to the property are written to the path. `source`: writing the path sets the property again. */
-export interface PathBinding {
-  kind: 'model' | 'source'
+/** Changes to the property are written to the path. */
+export interface ModelBinding {
+  kind: 'model'
   name: string
   path: DataPath
+}
+
+/** Writing any of the paths sets the property again. */
+export interface SourceBinding {
+  kind: 'source'
+  name: string
+  paths: DataPath[]
+  /** The value is made from the data, and is not simply what the first path holds. */
+  isComputed: boolean
 }
 
 /** `change:size="{{m.watch}}"` */
@@ -78,7 +87,8 @@ export type Meaning =
   | DatasetBinding
   | EventBinding
   | PropertyBinding
-  | PathBinding
+  | ModelBinding
+  | SourceBinding
   | ObserverBinding
   | GenericBinding
 

@@ -43,6 +43,17 @@ test('a helper that is given the instance counts', () =>
 test("a two-way binding in the component's template counts", () =>
   expectLive({ 'index.js': component(''), 'index.wxml': '<view><input model:value="{{v}}" /></view>' }, 'v'))
 
+test('a computed value names its data only for a property that the component sets', async () => {
+  const { text } = await convertApp({
+    'index.json': '{ "usingComponents": { "child": "./child" } }',
+    'index.wxml': '<child v="{{a || b.c}}" w="{{a + 1}}" />',
+    'child.json': '{ "component": true }',
+    'child.wxml': '',
+    'child.js': component('observers: { w() {} }, ready() { this.setData({ v: 1 }) }'),
+  })
+  expect(text('src/index.jsx').match(/\w+-from=("\w+"|{.*?})/g)).toEqual(["v-from={['a', 'b.c']}"])
+})
+
 test('only a live property is told where its data comes from', async () => {
   const { text } = await convertApp({
     'index.json': '{ "usingComponents": { "child": "./child" } }',

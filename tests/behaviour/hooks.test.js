@@ -85,10 +85,12 @@ describeInBrowser('fixtures/hooks', () => {
     await page.change({ selector: 'switch' }, true)
     await page.input('#note', 'hot')
     await page.input('#fixed', 'second')
+    await page.input('#code', 'A1')
+    await page.change('#large', true)
     for (const target of ['Redraw', 'Send']) await page.tap(target)
-    expect(page.text).toContain('withhot,senttea/true/hot/second.')
+    expect(page.text).toContain('withhot,senttea/true/hot/second.computedA1/true.')
     for (const target of ['Clear', 'Send']) await page.tap(target)
-    expect(page.text).toContain('sent/false/hot/second.')
+    expect(page.text).toContain('sent/false/hot/second.computed/false.')
   })
 
   test('a node that comes or goes sends none of its siblings again', async () => {

@@ -73,6 +73,16 @@ describe("a property whose name is an event's or the host's", () => {
     expect(node.scope.data.onChange).toBe('ON')
   })
 
+  test.each(['label', 'fallback'])('is set again through any of its paths, such as %s', (field) => {
+    const props = { 'prop-onChange': 'ON', 'onChange-from': ['label', 'fallback'] }
+    const { page, node } = show({ data: { label: '', fallback: '' } }, () => element(Pill, props))
+    node.scope.instance.setData({ onChange: 'own' })
+    page.setData({ other: 1 })
+    expect(node.scope.data.onChange).toBe('own')
+    page.setData({ [field]: '' })
+    expect(node.scope.data.onChange).toBe('ON')
+  })
+
   test('may be an external class', () => {
     const { node } = show({}, () => element(Pill, { 'prop-onClass': 'lit' }), { lit: 'lit_page' })
     expect(drawnProps(node.scope.root.children[0]).className).toBe('lit lit_page')

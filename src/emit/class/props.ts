@@ -63,8 +63,11 @@ function propsOf(binding: Binding, all: Binding[], to: Destination): t.JSXAttrib
       return [propertyProp(binding, to)]
     case 'model':
       return textOrCode(prefixed('model', binding.name), path(binding.path, to))
-    case 'source':
-      return textOrCode(binding.name + SOURCE_SUFFIX, path(binding.path, to))
+    case 'source': {
+      const paths = binding.paths.map((each) => path(each, to))
+      const list = b.array(paths.map((each) => (typeof each === 'string' ? b.string(each) : each)))
+      return textOrCode(binding.name + SOURCE_SUFFIX, paths.length > 1 ? list : paths[0])
+    }
     case 'generic': {
       const local = to.component(binding.component)
       return textOrCode(prefixed('generic', binding.name), local ? b.identifier(local) : binding.component.tag)

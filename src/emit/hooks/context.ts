@@ -31,7 +31,7 @@ export interface Frame extends Destination {
   method(name: string): string | undefined
   /** The call that sets a path. */
   set(path: DataPath, value: t.Expression, at: Scope): t.Expression
-  lastSet(path: DataPath, at: Scope): t.Expression
+  lastSet(paths: DataPath[], at: Scope): t.Expression
   slot(name: string): string
   externalClass(name: string): string | undefined
   /** A key that no other branch in the function has. */

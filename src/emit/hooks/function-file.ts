@@ -49,7 +49,8 @@ function frameOf(writer: Writer, locals: Locals): Frame {
         key.type === 'StringLiteral' ? b.property(key.value, value) : { ...b.property('', value), key, computed: true }
       return b.call(locals.setData, b.object([entry]))
     },
-    lastSet: (steps, at) => b.call(module.runtime('lastSet'), b.identifier(locals.data), path(steps, at)),
+    lastSet: (paths, at) =>
+      b.call(module.runtime('lastSet'), b.identifier(locals.data), ...paths.map((steps) => path(steps, at))),
     slot: (name) => (plan.unit.isUsed ? locals.prop(propOfSlot(plan, name)) : 'null'),
     externalClass: (name) =>
       plan.unit.isUsed && model.externalClasses.includes(name) ? locals.prop(camelCase(name)) : undefined,

@@ -122,12 +122,11 @@ function propsOf(binding: Binding, element: Element, at: Scope): t.JSXAttribute[
 }
 
 function setAgainProps(element: Element, at: Scope): t.JSXAttribute[] {
-  return [...(at.frame.plan.setAgain.get(element.original ?? element) ?? [])].map((name) => {
+  const { plan } = at.frame
+  return [...(plan.setAgain.get(element.original ?? element) ?? [])].map((name) => {
     const source = bindingsOf(element, 'source').find((each) => each.name === name)
-    return jsx.attribute(
-      name + SOURCE_SUFFIX,
-      source && fieldOfPath(source.path) ? at.frame.lastSet(source.path, at) : b.constant(0),
-    )
+    const paths = source?.paths.filter((path) => fieldOfPath(path) && plan.isWritten(fieldOfPath(path))) ?? []
+    return jsx.attribute(name + SOURCE_SUFFIX, paths.length ? at.frame.lastSet(paths, at) : b.constant(0))
   })
 }
 

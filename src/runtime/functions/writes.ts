@@ -5,8 +5,8 @@ import { stores } from './data'
 const histories = new WeakMap<object, Map<string, number>>()
 let serial = 0
 
-/** For a prop such as `value-from`: a number that changes whenever `setData` writes the path, even to the same value. */
-export function lastSet(data: object, path: string): number {
+/** For a prop such as `value-from`: a number that changes whenever `setData` writes one of the paths, even to the same value. */
+export function lastSet(data: object, ...paths: string[]): number {
   let history = histories.get(data)
   if (!history) {
     const store = stores.get(data)!
@@ -17,6 +17,8 @@ export function lastSet(data: object, path: string): number {
       onWrite?.(written, previous)
     }
   }
-  const steps = parsePath(path)
-  return Math.max(...steps.map((_, index) => history.get(steps.slice(0, index + 1).join('.')) ?? 0))
+  const serials = paths
+    .map(parsePath)
+    .flatMap((steps) => steps.map((_, index) => history.get(steps.slice(0, index + 1).join('.')) ?? 0))
+  return Math.max(...serials)
 }

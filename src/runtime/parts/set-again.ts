@@ -1,5 +1,6 @@
 // A control or a component can change its own value. When `setData` then writes the bound data, the value comes back,
-// even if the data is what it was. A prop such as `checked-from="form.agreed"` says which data that is.
+// even if the data is what it was. A prop such as `checked-from="form.agreed"` says which data that is,
+// and a computed value may have a list of paths there.
 import { nameIn, PREFIXES, type PropKind, SOURCE_SUFFIX, TEMPLATE_ROOT } from '../contract'
 import type { Path } from '../core/author-types'
 import { stateOf } from '../core/nodes'
@@ -48,8 +49,8 @@ export function propsSetAgain(node: TreeNode): string[] {
     const name = boundBy(prop)
     if (!name) continue
     changes ??= rendering.slice(rendering.indexOf(stateOf(node).lastChange!) + 1)
-    const bound = parsePath(node.props[prop] as string)
-    if (changes.some((change) => writes(change, bound))) names.push(name)
+    const paths = [node.props[prop] as string | string[]].flat().map(parsePath)
+    if (changes.some((change) => paths.some((bound) => writes(change, bound)))) names.push(name)
   }
   if (changes) stateOf(node).lastChange = rendering[rendering.length - 1]
   return names

@@ -1,7 +1,7 @@
 import { Button, Form, Input, Switch, View } from '@tarojs/components'
 import { Control, lastSet, useData } from '@/weapp'
 
-const initialData = { draft: '', isIced: false, note: 'plain', renders: 0, sent: '' }
+const initialData = { draft: '', isIced: false, note: 'plain', code: '', cups: 1, renders: 0, sent: '', computed: '' }
 
 export default function ControlsPage() {
   const [data, setData, view] = useData(initialData)
@@ -11,12 +11,12 @@ export default function ControlsPage() {
   }
 
   function clear() {
-    setData({ draft: '', isIced: false })
+    setData({ draft: '', isIced: false, cups: 0 })
   }
 
   function send(event) {
-    const { draft, iced, note, fixed } = event.detail.value
-    setData({ sent: [draft, iced, note, fixed].join('/') })
+    const { draft, iced, note, fixed, code, large } = event.detail.value
+    setData({ sent: [draft, iced, note, fixed].join('/'), computed: [code, large].join('/') })
   }
 
   return (
@@ -35,6 +35,22 @@ export default function ControlsPage() {
           onInput={(event) => setData({ note: event.detail.value })}
         />
         <Input id="fixed" name="fixed" defaultValue="first" />
+        <Control>
+          <Input
+            id="code"
+            name="code"
+            value={view.code || view.draft}
+            value-from={lastSet(data, 'draft')}
+          />
+        </Control>
+        <Control>
+          <Switch
+            id="large"
+            name="large"
+            checked={view.cups > 1}
+            checked-from={lastSet(data, 'cups')}
+          />
+        </Control>
         <Button formType="submit">Send</Button>
       </Form>
       <View onClick={redraw}>Redraw</View>
@@ -42,6 +58,7 @@ export default function ControlsPage() {
       <View>
         drawn {view.renders} with {view.note}, sent {view.sent}.
       </View>
+      <View>computed {view.computed}.</View>
     </>
   )
 }

@@ -1,5 +1,8 @@
 Page({
-  data: { followed: '', free: '', bound: '' },
+  data: { followed: '', free: '', bound: '', fallback: 'two', names: ['tea', 'milk'], chosen: 0 },
+  choose(event) {
+    this.setData({ chosen: event.detail.value })
+  },
   follow(event) {
     this.setData({ followed: event.detail.value })
   },

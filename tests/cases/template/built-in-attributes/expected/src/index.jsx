@@ -1,12 +1,12 @@
-import { Input, LivePusher, Progress, Video, View } from '@tarojs/components'
-import { componentOf, definePage, withWeapp } from '@/weapp'
+import { Input, LivePusher, Progress, Switch, Video, View } from '@tarojs/components'
+import { componentOf, definePage, pathStep, str, withWeapp } from '@/weapp'
 
 const options = definePage.loose({})
 
 @withWeapp(options, { type: 'page', path: 'index' })
 export default class IndexPage extends componentOf(options) {
   render() {
-    const { name, film, showsControls, isLive, isClosed } = this.data
+    const { name, film, showsControls, isLive, isClosed, count, size, limits, price } = this.data
     return (
       <>
         <Input value={name} value-from="name" maxlength={10} disabled />
@@ -14,6 +14,11 @@ export default class IndexPage extends componentOf(options) {
         <LivePusher fps={30} />
         <Progress color="red" activeColor="red" />
         <View hidden={isClosed} />
+        <Switch
+          checked={count > 1 && count < limits?.[size]}
+          checked-from={['count', `limits${pathStep(size)}`, 'size']}
+        />
+        <Input value={str`${price || ''} yuan`} value-from="price" />
       </>
     )
   }
