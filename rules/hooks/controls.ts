@@ -6,7 +6,7 @@ import type { Member } from '../../src/analyze/model/types'
 import type { Values } from '../../src/analyze/model/values'
 import type { SourceBinding } from '../../src/ir/bindings'
 import type { Element, Node } from '../../src/ir/nodes'
-import { type DataPath, isName, rootOf } from '../../src/ir/values'
+import { type DataPath, isName, pathsIn, rootOf } from '../../src/ir/values'
 import { bindingsOf, eventsOf, isComponent, propertyOf, textOf } from './markup'
 import { touchesOf } from './touches'
 import type { Markup, Shape } from './types'
@@ -16,6 +16,9 @@ export const isTextField = ({ tag, target }: Element): boolean =>
 
 export const fieldOfPath = ([first]: DataPath): string | undefined =>
   typeof first === 'string' ? /^[\w$]+/.exec(first)?.[0] : undefined
+
+export const fieldsOf = ({ sources }: SourceBinding): (string | undefined)[] =>
+  sources.flatMap(pathsIn).map(fieldOfPath)
 
 /** Whether the expression is the event's `detail.value`, or for a component its `detail`. */
 function isReportedValue(
@@ -74,7 +77,7 @@ function comparesOwnValue(radio: Element): boolean {
 
 /** Whether the data is always what the control shows, so that setting it again changes nothing. */
 function mirrors(values: Values, shape: Shape, element: Element, above: Node[], source: SourceBinding): boolean {
-  const [path] = source.paths
+  const [path] = pathsIn(source.sources[0])
   if (!source.isComputed) return isFollowed(values, shape, element, path)
   const group = above.findLast((node): node is Element => node.type === 'Element' && node.tag === 'radio-group')
   return element.tag === 'radio' && !!group && comparesOwnValue(element) && isFollowed(values, shape, group, path)
@@ -97,7 +100,7 @@ export function findSetAgain(
     const sources = bindingsOf(element, 'source')
     for (const source of sources) {
       const canDiffer = !isComponent(element) || setsItself(element, source.name)
-      const isSet = body !== markup.own || source.paths.map(fieldOfPath).some(isWritten)
+      const isSet = body !== markup.own || fieldsOf(source).some(isWritten)
       if (canDiffer && isSet && !mirrors(values, shape, element, above, source)) add(element, source.name)
     }
     // React would put a text field's value back while the user types.
@@ -114,8 +117,5 @@ export function hasFixedValue(element: Element, isWritten: (field: string | unde
   const value = propertyOf(element, 'value')?.value
   if (!isTextField(element) || !value || bindingsOf(element, 'model').length) return false
   const [source] = bindingsOf(element, 'source')
-  return (
-    value.kind === 'literal' ||
-    (Boolean(source) && !source.isComputed && !source.paths.map(fieldOfPath).some(isWritten))
-  )
+  return value.kind === 'literal' || (Boolean(source) && !source.isComputed && !fieldsOf(source).some(isWritten))
 }

@@ -8,7 +8,7 @@ import { isVendored } from '../../src/project/paths'
 import { reachableScripts } from '../../src/project/scripts'
 import { reachableUnits, type Unit } from '../../src/project/units'
 import { bubbles, eventOfTitle } from '../../src/runtime/contract'
-import { fieldOfPath } from './controls'
+import { fieldsOf } from './controls'
 import { type Effects, effectsOf } from './effects'
 import { bindingsOf, eventsOf, holds, isComponent, propertyOf, readMarkup, textOf, unitOf } from './markup'
 import { namesOf, selectedBy, selectedIn, wordsOfValue } from './selectors'
@@ -145,9 +145,10 @@ export class Neighbours {
       parentModel.properties.has(field!) ||
       parentModel.setData.some(({ keys }) => keys.some((key) => !field || (key.field ?? field) === field))
     for (const { name, range } of bindingsOf(node, 'model')) blame('own-property', ...at(range.start), name)
-    for (const { name, paths, range } of bindingsOf(node, 'source')) {
+    for (const source of bindingsOf(node, 'source')) {
+      const { name, range } = source
       const isSetByItself = shape.model.properties.has(name) && (plan.written.has(name) || plan.written.has(undefined))
-      if (isSetByItself && paths.map(fieldOfPath).some(isSetByParent)) blame('own-property', ...at(range.start), name)
+      if (isSetByItself && fieldsOf(source).some(isSetByParent)) blame('own-property', ...at(range.start), name)
     }
     const triggered = touchesOf(shape, 'trigger').map(({ event }) => event)
     const mayComeFromInside = this.below(unit).length > 0 || holds(node, isComponent)

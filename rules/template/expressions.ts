@@ -131,36 +131,3 @@ export function dataPath(node: t.Node, scope: Scope): DataPath | undefined {
   if (reference?.kind === 'item') return pathOfItem(reference, scope)
   return reference?.kind === 'data' ? [reference.name] : undefined
 }
-
-function operandsOf(node: t.Node): (t.Node | null)[] {
-  switch (node.type) {
-    case 'MemberExpression':
-      return [node.object, node.property]
-    case 'CallExpression':
-      return node.arguments
-    case 'UnaryExpression':
-    case 'SpreadElement':
-      return [node.argument]
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return [node.left, node.right]
-    case 'ConditionalExpression':
-      return [node.test, node.consequent, node.alternate]
-    case 'ArrayExpression':
-      return node.elements
-    case 'ObjectExpression':
-      return node.properties
-    case 'ObjectProperty':
-      return [node.value]
-    default:
-      return []
-  }
-}
-
-/** Every `setData` path that an expression reads, with those that its keys read. */
-export function pathsRead(node: t.Node, scope: Scope): DataPath[] {
-  const path = dataPath(node, scope)
-  const inner = path ? path.filter((step) => typeof step !== 'string') : operandsOf(node)
-  const below = inner.flatMap((each) => (each ? pathsRead(each, scope) : []))
-  return path ? [path, ...below] : below
-}

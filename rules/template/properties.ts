@@ -3,10 +3,11 @@ import { type BuiltIn, defaultOf, isHtmlTag } from '../../src/analyze/built-ins'
 import type { Meaning } from '../../src/ir/bindings'
 import { literal, type Value } from '../../src/ir/values'
 import { type Attribute, attributeOf } from '../../src/parse/wxml'
-import { camelCase, TEMPLATE_ROOT } from '../../src/runtime/contract'
+import { camelCase } from '../../src/runtime/contract'
 import { ignore } from './attributes'
 import type { AttributeRule, ElementContext } from './context'
-import { pathOf, pathsOf, valueOf } from './values'
+import { sourcesOf } from './sources'
+import { pathOf, valueOf } from './values'
 
 const ON_EVERY_ELEMENT = /^(hidden|slot|animation|role|aria-[a-z-]+)$/
 /** WeChat gives these no attributes beyond those that Taro has. */
@@ -32,9 +33,8 @@ const TRUE_SOURCE = /^(!0|true)$/
 
 /** A user or a component can change the value while the data stays. Setting that data again must put the value back. */
 function sourceOf(attribute: Attribute, name: string, value: Value, { scope, element }: ElementContext): Meaning[] {
-  const read = attributeOf(element, `model:${attribute.name}`) ? [] : pathsOf(value, scope)
-  const paths = scope.isTemplate ? read.map((path) => [`${TEMPLATE_ROOT}.`, ...path]) : read
-  return paths.length ? [{ kind: 'source', name, paths, isComputed: !pathOf(value, scope) }] : []
+  const sources = attributeOf(element, `model:${attribute.name}`) ? [] : sourcesOf(value, scope)
+  return sources.length ? [{ kind: 'source', name, sources, isComputed: !pathOf(value, scope) }] : []
 }
 
 /** A constant is given the type that the attribute has, which the web needs. */

@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from 'node:util'
 import { type DataPath, literal, type Parts, type Value } from '../../src/ir/values'
 import type { Mustache, Part } from '../../src/parse/mustache'
 import type { Attribute } from '../../src/parse/wxml'
 import type { Scope } from './context'
-import { dataPath, expression, pathsRead } from './expressions'
+import { dataPath, expression } from './expressions'
 
 /** The `{{ }}` of an attribute that is nothing else. Only then does a value keep its type. */
 export function soleExpression({ parts }: Attribute): Mustache | undefined {
@@ -23,13 +22,6 @@ export function valueOf(written: Part[] | undefined, scope: Scope): Value {
 
 export const pathOf = (value: Value, scope: Scope): DataPath | undefined =>
   value.kind === 'expression' ? dataPath(value.node, scope) : undefined
-
-/** Each path that the value reads, once. */
-export function pathsOf(value: Value, scope: Scope): DataPath[] {
-  const parts = value.kind === 'interpolation' ? value.parts : value.kind === 'expression' ? [value] : []
-  const paths = parts.flatMap((part) => (typeof part === 'string' ? [] : pathsRead(part.node, scope)))
-  return paths.filter((path, index) => paths.findIndex((other) => isDeepStrictEqual(other, path)) === index)
-}
 
 /** For classes and styles, where a run of white space is one space and the ends do not count. */
 export function tidy(parts: Part[] | undefined, run: RegExp): Part[] {

@@ -1,7 +1,7 @@
 // What an element's attributes mean.
 import type { Range } from '../parse/wxml'
 import type { Lazy, Unit } from '../project/units'
-import type { DataPath, Value } from './values'
+import type { DataPath, Source, Value } from './values'
 
 /** The component that a tag stands for. Without `unit`, the page or component that shows the tag must say. */
 export interface ComponentReference {
@@ -60,12 +60,12 @@ export interface ModelBinding {
   path: DataPath
 }
 
-/** Writing any of the paths sets the property again. */
+/** Writing any of the sources sets the property again. */
 export interface SourceBinding {
   kind: 'source'
   name: string
-  paths: DataPath[]
-  /** The value is made from the data, and is not simply what the first path holds. */
+  sources: Source[]
+  /** The value is made from the data, and is not simply what the first source holds. */
   isComputed: boolean
 }
 

@@ -45,6 +45,15 @@ export const literal = (value: string | number | boolean): Value => ({ kind: 'li
 /** A `setData` path. Each step is text such as `.name` or `[0]`, or a key that is known when it runs. */
 export type DataPath = (string | t.Expression)[]
 
+/** Data that a value reads. Of a `? :`, only the branch that is taken counts. */
+export type Source = DataPath | { test: t.Expression; consequent?: Source; alternate?: Source }
+
+/** Its paths, on either branch. */
+export function pathsIn(source: Source | undefined): DataPath[] {
+  if (!source) return []
+  return Array.isArray(source) ? [source] : [source.consequent, source.alternate].flatMap(pathsIn)
+}
+
 /** What a chain of members starts from. */
 export function rootOf(node: t.Node): t.Node {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression' ? rootOf(node.object) : node

@@ -86,11 +86,12 @@ describeInBrowser('fixtures/hooks', () => {
     await page.input('#note', 'hot')
     await page.input('#fixed', 'second')
     await page.input('#code', 'A1')
+    await page.input('#kept', 'B2')
     await page.change('#large', true)
     for (const target of ['Redraw', 'Send']) await page.tap(target)
-    expect(page.text).toContain('withhot,senttea/true/hot/second.computedA1/true.')
+    expect(page.text).toContain('withhot,senttea/true/hot/second.computedA1/true/B2.')
     for (const target of ['Clear', 'Send']) await page.tap(target)
-    expect(page.text).toContain('sent/false/hot/second.computed/false.')
+    expect(page.text).toContain('sent/false/hot/second.computed/false/B2.')
   })
 
   test('a node that comes or goes sends none of its siblings again', async () => {

@@ -8,7 +8,7 @@ import { givenByClass } from '../hooks/given-by-class'
 import * as b from '../syntax/builders'
 import * as jsx from '../syntax/jsx'
 import type { Destination } from './context'
-import { path, value } from './values'
+import { path, source, value } from './values'
 
 const BINDERS = { bind: 'bind', catch: 'bindCatch', 'mut-bind': 'bindMut' }
 
@@ -64,9 +64,10 @@ function propsOf(binding: Binding, all: Binding[], to: Destination): t.JSXAttrib
     case 'model':
       return textOrCode(prefixed('model', binding.name), path(binding.path, to))
     case 'source': {
-      const paths = binding.paths.map((each) => path(each, to))
-      const list = b.array(paths.map((each) => (typeof each === 'string' ? b.string(each) : each)))
-      return textOrCode(binding.name + SOURCE_SUFFIX, paths.length > 1 ? list : paths[0])
+      const paths = binding.sources.map((each) => source(each, to))
+      const [first] = paths
+      const given = paths.length > 1 ? b.array(paths) : first.type === 'StringLiteral' ? first.value : first
+      return textOrCode(binding.name + SOURCE_SUFFIX, given)
     }
     case 'generic': {
       const local = to.component(binding.component)

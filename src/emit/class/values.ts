@@ -1,6 +1,14 @@
 // WXML's values as JavaScript.
 import type * as t from '@babel/types'
-import { type DataPath, isName, isText, type LoopVariable, type Reference, type Value } from '../../ir/values'
+import {
+  type DataPath,
+  isName,
+  isText,
+  type LoopVariable,
+  type Reference,
+  type Source,
+  type Value,
+} from '../../ir/values'
 import { RESERVED_WORDS } from '../../parse/words'
 import * as b from '../syntax/builders'
 import type { Destination } from './context'
@@ -86,4 +94,12 @@ export function path(steps: DataPath, to: Destination): string | t.Expression {
       typeof step === 'string' ? step : b.call(to.module.runtime('pathStep'), expression(step, to)),
     ),
   )
+}
+
+/** The path that is read as things stand. A branch that reads none has the empty path, which nothing writes. */
+export function source(read: Source | undefined, to: Destination): t.Expression {
+  if (read && !Array.isArray(read))
+    return b.conditional(expression(read.test, to), source(read.consequent, to), source(read.alternate, to))
+  const written = path(read ?? [], to)
+  return typeof written === 'string' ? b.string(written) : written
 }

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Kind } from '../../../rules/hooks/kinds'
 import type { Plan } from '../../../rules/hooks/types'
 import type { Body, Element } from '../../ir/nodes'
-import type { DataPath, LoopVariable } from '../../ir/values'
+import type { DataPath, LoopVariable, Source } from '../../ir/values'
 import type { Sheet } from '../../project/sheets'
 import type { WxsModule } from '../../project/templates'
 import type { Conversion } from '../conversion'
@@ -31,7 +31,7 @@ export interface Frame extends Destination {
   method(name: string): string | undefined
   /** The call that sets a path. */
   set(path: DataPath, value: t.Expression, at: Scope): t.Expression
-  lastSet(paths: DataPath[], at: Scope): t.Expression
+  lastSet(sources: Source[], at: Scope): t.Expression
   slot(name: string): string
   externalClass(name: string): string | undefined
   /** A key that no other branch in the function has. */

@@ -27,7 +27,7 @@ import { importRequires } from './requires'
 import { ScriptEdits } from './script-edits'
 import { Signature } from './signature'
 import { State } from './state'
-import { path } from './values'
+import { path, source } from './values'
 import { branchKeys, scopeOf, Writer } from './writer'
 
 const [FUNCTION, BODY] = ['__FUNCTION__', '__BODY__']
@@ -49,8 +49,8 @@ function frameOf(writer: Writer, locals: Locals): Frame {
         key.type === 'StringLiteral' ? b.property(key.value, value) : { ...b.property('', value), key, computed: true }
       return b.call(locals.setData, b.object([entry]))
     },
-    lastSet: (paths, at) =>
-      b.call(module.runtime('lastSet'), b.identifier(locals.data), ...paths.map((steps) => path(steps, at))),
+    lastSet: (sources, at) =>
+      b.call(module.runtime('lastSet'), b.identifier(locals.data), ...sources.map((each) => source(each, at))),
     slot: (name) => (plan.unit.isUsed ? locals.prop(propOfSlot(plan, name)) : 'null'),
     externalClass: (name) =>
       plan.unit.isUsed && model.externalClasses.includes(name) ? locals.prop(camelCase(name)) : undefined,

@@ -4,7 +4,7 @@ import { fieldOfPath, hasFixedValue } from '../../../rules/hooks/controls'
 import { bindingsOf, isComponent, unitOf } from '../../../rules/hooks/markup'
 import type { Binding, PropertyBinding } from '../../ir/bindings'
 import type { Element } from '../../ir/nodes'
-import type { Value } from '../../ir/values'
+import { type DataPath, pathsIn, type Value } from '../../ir/values'
 import { camelCase, prefixed, SOURCE_SUFFIX } from '../../runtime/contract'
 import { mediaUrl } from '../../runtime/core/values'
 import * as b from '../syntax/builders'
@@ -123,10 +123,11 @@ function propsOf(binding: Binding, element: Element, at: Scope): t.JSXAttribute[
 
 function setAgainProps(element: Element, at: Scope): t.JSXAttribute[] {
   const { plan } = at.frame
+  const isWritten = (path: DataPath): boolean => Boolean(fieldOfPath(path)) && plan.isWritten(fieldOfPath(path))
   return [...(plan.setAgain.get(element.original ?? element) ?? [])].map((name) => {
-    const source = bindingsOf(element, 'source').find((each) => each.name === name)
-    const paths = source?.paths.filter((path) => fieldOfPath(path) && plan.isWritten(fieldOfPath(path))) ?? []
-    return jsx.attribute(name + SOURCE_SUFFIX, paths.length ? at.frame.lastSet(paths, at) : b.constant(0))
+    const binding = bindingsOf(element, 'source').find((each) => each.name === name)
+    const written = binding?.sources.filter((source) => pathsIn(source).some(isWritten)) ?? []
+    return jsx.attribute(name + SOURCE_SUFFIX, written.length ? at.frame.lastSet(written, at) : b.constant(0))
   })
 }
 

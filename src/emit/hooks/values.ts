@@ -16,7 +16,7 @@ import {
   union,
   UNKNOWN,
 } from '../../../rules/hooks/kinds'
-import { type DataPath, isName, type Name, type Parts, type Value } from '../../ir/values'
+import { type DataPath, isName, type Name, type Parts, type Source, type Value } from '../../ir/values'
 import { isSurelyFunction, localOfVariable } from '../class/values'
 import * as b from '../syntax/builders'
 import type { Scope } from './context'
@@ -225,4 +225,10 @@ export function path(steps: DataPath, at: Scope): t.Expression {
       return isOnly(kindOf(step, at), NUMBER) ? ['[', key, ']'] : b.call(at.frame.module.runtime('pathStep'), key)
     }),
   )
+}
+
+/** The path that is read as things stand. A branch that reads none has the empty path, which nothing writes. */
+export function source(read: Source | undefined, at: Scope): t.Expression {
+  if (!read || Array.isArray(read)) return path(read ?? [], at)
+  return b.conditional(expression(read.test, at), source(read.consequent, at), source(read.alternate, at))
 }

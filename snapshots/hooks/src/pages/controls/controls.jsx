@@ -15,8 +15,8 @@ export default function ControlsPage() {
   }
 
   function send(event) {
-    const { draft, iced, note, fixed, code, large } = event.detail.value
-    setData({ sent: [draft, iced, note, fixed].join('/'), computed: [code, large].join('/') })
+    const { draft, iced, note, fixed, code, large, kept } = event.detail.value
+    setData({ sent: [draft, iced, note, fixed].join('/'), computed: [code, large, kept].join('/') })
   }
 
   return (
@@ -49,6 +49,14 @@ export default function ControlsPage() {
             name="large"
             checked={view.cups > 1}
             checked-from={lastSet(data, 'cups')}
+          />
+        </Control>
+        <Control>
+          <Input
+            id="kept"
+            name="kept"
+            value={view.note ? '' : view.draft}
+            value-from={lastSet(data, 'note', view.note ? '' : 'draft')}
           />
         </Control>
         <Button formType="submit">Send</Button>

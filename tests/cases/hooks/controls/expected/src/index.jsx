@@ -41,6 +41,12 @@ export default function IndexPage() {
           <Radio value="1" checked={view.chosen === 1} checked-from={lastSet(data, 'chosen')} />
         </Control>
       </RadioGroup>
+      <Control>
+        <Input
+          value={view.chosen ? view.free : 'none'}
+          value-from={lastSet(data, 'chosen', view.chosen ? 'free' : '')}
+        />
+      </Control>
     </>
   )
 }

@@ -19,6 +19,10 @@ export default class IndexPage extends componentOf(options) {
           checked-from={['count', `limits${pathStep(size)}`, 'size']}
         />
         <Input value={str`${price || ''} yuan`} value-from="price" />
+        <Input
+          value={isClosed ? name : price + count}
+          value-from={['isClosed', isClosed ? 'name' : 'price', isClosed ? '' : 'count']}
+        />
       </>
     )
   }
