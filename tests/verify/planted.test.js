@@ -19,6 +19,23 @@ const FAULTS = {
 const pageOf = (fault) => FAULTS[fault][0].split('.')[0]
 const routeOf = (fault) => `pages/${fault}/${pageOf(fault)}`
 const INTACT = JSON.parse(fs.readFileSync(path.join(fixture('with-data'), 'app.json'), 'utf8')).pages
+const IN_VIEW = 'pages/in-view'
+/** Each report starts the next observer, so the count needs several of the browser's frames. */
+const IN_VIEW_FILES = {
+  wxml: '<view class="mark">seen {{count}}</view>',
+  js: `Page({
+    data: { count: 0 },
+    onReady() { this.watch() },
+    watch() {
+      const observer = this.createIntersectionObserver()
+      observer.relativeToViewport().observe('.mark', () => {
+        observer.disconnect()
+        this.setData({ count: this.data.count + 1 })
+        if (this.data.count < 8) this.watch()
+      })
+    },
+  })`,
+}
 
 describeInBrowser('a conversion with planted faults', () => {
   let work, native, project
@@ -30,9 +47,11 @@ describeInBrowser('a conversion with planted faults', () => {
     fs.cpSync(fixture('with-data'), native, { recursive: true })
     const pages = (...names) => path.join(native, 'pages', ...names)
     for (const fault in FAULTS) fs.cpSync(pages(pageOf(fault)), pages(fault), { recursive: true })
+    for (const [type, text] of Object.entries(IN_VIEW_FILES))
+      fs.writeFileSync(path.join(native, `${IN_VIEW}.${type}`), text)
     fs.writeFileSync(
       path.join(native, 'app.json'),
-      JSON.stringify({ pages: [...INTACT, ...Object.keys(FAULTS).map(routeOf)] }),
+      JSON.stringify({ pages: [...INTACT, IN_VIEW, ...Object.keys(FAULTS).map(routeOf)] }),
     )
     await taroize([native, '-o', project])
     for (const [fault, [name, from, to]] of Object.entries(FAULTS)) {
@@ -99,9 +118,11 @@ describeInBrowser('a conversion with planted faults', () => {
   })
 
   describe('built for the web', () => {
-    const page = useVerification('h5', { pages: [...INTACT, routeOf('dropped-branch'), routeOf('unsafe-read')] })
+    const page = useVerification('h5', {
+      pages: [...INTACT, IN_VIEW, routeOf('dropped-branch'), routeOf('unsafe-read')],
+    })
 
-    test.each(INTACT)('%s, left intact, is the same', (route) => {
+    test.each([...INTACT, IN_VIEW])('%s, left intact, is the same', (route) => {
       const { status, difference } = page(route)
       expect({ status, difference: difference && { ...difference, screenshots: undefined } }).toEqual({
         status: 'same',

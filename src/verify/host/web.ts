@@ -61,8 +61,26 @@ function awaitChunks(): void {
   }).observe(document.head, { childList: true })
 }
 
+const realFrame = requestAnimationFrame.bind(window)
+/** An intersection observer reports after the next frame that the browser draws. */
+const reportsArrived = (): Promise<unknown> => new Promise((resolve) => realFrame(() => realFrame(resolve)))
+let hasObservers = false
+
+/** Holds the clock until an intersection observer has given its first report. */
+function awaitIntersections(): void {
+  const { observe: watch } = IntersectionObserver.prototype
+  IntersectionObserver.prototype.observe = function (target) {
+    watch.call(this, target)
+    hasObservers = true
+    waitFor(reportsArrived())
+  }
+}
+
 async function observe(): Promise<Observation> {
-  await settle(1000)
+  await settle(500)
+  // What has moved since is reported too.
+  if (hasObservers) await reportsArrived()
+  await settle(500)
   const route = decodeURI(location.hash.replace(/^#\/|\?.*/g, ''))
   return { route, pieces: pieces(), paint: 0, ...drainLog() }
 }
@@ -74,6 +92,7 @@ Object.assign(window, {
       watchErrors({})
       installWorld(world)
       awaitChunks()
+      awaitIntersections()
       history.replaceState(null, '', `#/${url}`)
       // The site gave the app's scripts an unknown type, so that they would not run before this point.
       for (const held of document.querySelectorAll<HTMLScriptElement>('script[type="taroize/held"]')) {
