@@ -3,8 +3,11 @@ import { cloneElement, createElement, Fragment, type ReactElement, type ReactNod
 import { writing } from '../core/author'
 import type { Data } from '../core/author-types'
 import { keepsPlaces } from '../core/places'
-import { isObject, objectAsText } from '../core/values'
+import { objectAsText } from '../core/values'
 import { needs } from '../needs'
+
+/** Not the shared one: a call to another module is slow until it is compiled, and a first render makes thousands. */
+const isObject = (value: unknown): value is Data => typeof value === 'object' && value !== null
 
 /** An attribute that WeChat takes in more forms than Taro does. Returns whether it is one. */
 function fitLoose(props: Data, name: string, value: unknown): boolean {
@@ -21,6 +24,7 @@ function fitLoose(props: Data, name: string, value: unknown): boolean {
 
 /** Edits the props of one of Taro's tags. */
 export function fitAttributes(tag: unknown, props: Data): void {
+  if (!needs('loose-attributes') && tag !== 'view') return
   for (const name in props) {
     const value = props[name]
     if (needs('loose-attributes') && /* @__NOINLINE__ */ fitLoose(props, name, value)) continue
@@ -56,7 +60,9 @@ function inPlaces(children: unknown[]): ReactNode {
   }
   if (text !== undefined) return text
   for (let index = 0; index < children.length; index++) {
-    const child = fitChild(children[index])
+    const given = children[index] as ReactElement | undefined
+    if (typeof given?.type === 'string' && '$$typeof' in given) continue
+    const child = fitChild(given)
     const varies = isObject(child) ? !child.$$typeof || child.type === Fragment : isNothing(child)
     // Taro sends the first rows of a list one by one, and a new block in one piece.
     const key = Array.isArray(child) && child.length ? `rows ${index}` : undefined

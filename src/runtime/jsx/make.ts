@@ -1,6 +1,7 @@
 import { createElement as createReactElement, type ElementType, type Key, type ReactElement } from 'react'
 import type * as ReactJsx from 'react/jsx-runtime'
 import type { Data } from '../core/author-types'
+import { needs } from '../needs'
 import { fitProps } from './fit'
 import { mark } from './mark'
 
@@ -16,8 +17,10 @@ function make(type: ElementType, given: unknown, key: Key | undefined, isSingle:
     const checking = require('react/jsx-runtime')
     return mark((isSingle || !Array.isArray(props.children) ? checking.jsx : checking.jsxs)(type, props, key))
   }
-  if (typeof type !== 'string' || 'ref' in props || 'key' in props) {
-    if (props.key === undefined) props.key = key
+  if (props.key !== undefined) key = props.key as Key
+  // Taro passes over a `key` among the props. The runtime's tree would take it for an attribute.
+  if (typeof type !== 'string' || 'ref' in props || (needs('tree') && 'key' in props)) {
+    props.key = key
     return mark(createReactElement(type as string, props))
   }
   // React would copy the props. Taking them as they are pays for the time that fitting them took.
